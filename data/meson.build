@@ -1,0 +1,8 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+builtin_presets = custom_target(
+  input: files(
+    'presets/spiral.preset',
+  ),
+  output: 'builtin-presets.c',
+  command: [embed, '@OUTPUT@', 'photorbit_builtin_presets', '@INPUT@'],
+)

@@ -1,0 +1,11 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The four builds of kernel.c.
+#ifndef PHOTORBIT_KERNEL_H
+#define PHOTORBIT_KERNEL_H
+
+#include "engine/render.h"
+
+PhotorbitKernel photorbit_kernel_baseline_single, photorbit_kernel_baseline_double;
+PhotorbitKernel photorbit_kernel_avx2_single, photorbit_kernel_avx2_double;
+
+#endif

@@ -1,0 +1,12 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The grade's settings, folded into what shaders/grade.h applies.
+#ifndef PHOTORBIT_LOOK_H
+#define PHOTORBIT_LOOK_H
+
+#include "photo.h"
+#include "settings.h"
+#include "shaders/uniforms.h"
+
+PhotorbitLook photorbit_look_for(const PhotorbitSettings *settings, const PhotorbitSpace *space);
+
+#endif

@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+instruction_sets = {'baseline': ['-DPHOTORBIT_AVX2=0']}
+engine_arguments = []
+if host_machine.cpu_family() == 'x86_64'
+  instruction_sets += {'avx2': ['-DPHOTORBIT_AVX2=1', '-mavx2', '-mfma']}
+  engine_arguments += '-DPHOTORBIT_HAS_AVX2'
+endif
+
+kernels = []
+foreach instruction_set, arguments : instruction_sets
+  foreach precision, is_double : {'single': 0, 'double': 1}
+    name = f'kernel_@instruction_set@_@precision@'
+    kernels += static_library(
+      name,
+      'cpu/kernel.c',
+      c_args: [arguments, f'-DPHOTORBIT_DOUBLE=@is_double@', f'-DPHOTORBIT_KERNEL=photorbit_@name@'],
+      include_directories: top,
+      dependencies: [glib, sleef],
+    )
+  endforeach
+endforeach
+
+engine = declare_dependency(
+  link_with: static_library(
+    'photorbit-engine',
+    'color.c',
+    'edges.c',
+    'error.c',
+    'look.c',
+    'names.c',
+    'number.c',
+    'photo.c',
+    'precision.c',
+    'preset-file.c',
+    'preset.c',
+    'render.c',
+    'scene.c',
+    'settings-table.c',
+    'settings-text.c',
+    'settings.c',
+    'text-file.c',
+    builtin_presets,
+    c_args: engine_arguments,
+    include_directories: top,
+    link_with: kernels,
+    dependencies: [glib, sleef, libm],
+  ),
+  include_directories: top,
+  dependencies: [glib, libm],
+)

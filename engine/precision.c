@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "precision.h"
+
+#include <float.h>
+#include <math.h>
+
+#define TOLERANCE 0.01 // pixels
+
+// An orbit's rounding errors act like a shift of its sample by a few roundings, and by more when it
+// passes close to zero. This is the allowance for that.
+#define ROUNDINGS 64
+
+enum { LONGEST_SINGLE_ORBIT = 1000 };
+#define WIDEST_SINGLE_BAILOUT 1e3
+
+// Higher powers flatten a wide area round zero into one float, and Newton's method stops at a step
+// of only eight roundings.
+static gboolean formula_suits_single(const PhotorbitChoices *choices)
+{
+    switch (choices->fractal) {
+    case FRACTAL_JULIA:
+    case FRACTAL_MANDELBROT:
+    case FRACTAL_BURNING_SHIP:
+    case FRACTAL_TRICORN:
+        return choices->power_kind == POWER_SQUARE;
+    default:
+        return choices->fractal == FRACTAL_SIERPINSKI;
+    }
+}
+
+// With a real c, orbits settle on the real axis, where points can tie for closest; the last digits
+// then pick the winner.
+static gboolean invites_ties(const PhotorbitSettings *settings, const PhotorbitChoices *choices)
+{
+    return (choices->mode == MODE_CLOSEST || choices->mode == MODE_FARTHEST) &&
+           choices->plane == PLANE_JULIA && settings->c_y == 0;
+}
+
+static gboolean view_suits_single(const PhotorbitDoubleGeometry *geometry)
+{
+    double pixel = hypot(geometry->view.re, geometry->view.im);
+    double magnitude = fmax(1, fmax(hypot(geometry->center_x, geometry->center_y),
+                                    hypot(geometry->c_x, geometry->c_y)));
+    return ROUNDINGS * (FLT_EPSILON / 2) * magnitude <= TOLERANCE * pixel;
+}
+
+// Where orbits converge no shift of the sample excuses an error, so the kept point itself must be
+// good to a fraction of the photo's pixel.
+static gboolean placement_suits_single(const PhotorbitSettings *settings,
+                                       const PhotorbitDoubleGeometry *geometry)
+{
+    double magnitude = 2 + hypot(settings->trap_x, settings->trap_y) +
+                       hypot(settings->image_x, settings->image_y) * settings->trap_size;
+    double photo_pixel = settings->trap_size * settings->image_scale / geometry->photo_unit;
+    return FLT_EPSILON * magnitude <= TOLERANCE * fmin(photo_pixel, settings->trap_size / 100);
+}
+
+gboolean photorbit_needs_double(const PhotorbitSettings *settings, const PhotorbitScene *scene)
+{
+    // With no iterations doubles cost nothing, and a plain copy of the photo is then exact.
+    if (settings->iterations == 0 || settings->iterations > LONGEST_SINGLE_ORBIT ||
+        settings->bailout > WIDEST_SINGLE_BAILOUT)
+        return TRUE;
+    return !formula_suits_single(&scene->choices) || invites_ties(settings, &scene->choices) ||
+           !view_suits_single(&scene->double_geometry) ||
+           !placement_suits_single(settings, &scene->double_geometry);
+}

@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// GKeyFile reads this syntax too, but cannot say on which line a mistake is, nor ignore letter
+// case.
+#include "preset-file.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#include "error.h"
+#include "names.h"
+#include "number.h"
+
+enum { FORMAT_VERSION = 1 };
+
+typedef struct {
+    enum { BEFORE_HEADER, IN_HEADER, IN_SETTINGS } section;
+    gboolean has_version;
+    PhotorbitSettings *settings;
+} Reader;
+
+// Trims in place, no-break spaces too.
+static char *trim(char *text)
+{
+    while (g_unichar_isspace(g_utf8_get_char(text)))
+        text = g_utf8_next_char(text);
+    for (char *end = text + strlen(text); end > text;) {
+        end = g_utf8_prev_char(end);
+        if (!g_unichar_isspace(g_utf8_get_char(end)))
+            break;
+        *end = '\0';
+    }
+    return text;
+}
+
+static char *unquote(char *value)
+{
+    size_t length = strlen(value);
+    if (length < 2 || !strchr("'\"", value[0]) || value[length - 1] != value[0])
+        return value;
+    value[length - 1] = '\0';
+    return value + 1;
+}
+
+static gboolean unexpected(const char *found, const char *wanted, GError **error)
+{
+    g_autofree char *excerpt = photorbit_excerpt(found);
+    return photorbit_fail(error, PHOTORBIT_ERROR_FILE, _("expected %s, but found \"%s\"."), wanted,
+                          excerpt);
+}
+
+static gboolean read_heading(Reader *reader, const char *line, GError **error)
+{
+    g_autofree char *inside =
+        g_strndup(line + 1, g_str_has_suffix(line, "]") ? strlen(line) - 2 : 0);
+    const char *name = trim(inside);
+    if (reader->section == BEFORE_HEADER) {
+        reader->section = IN_HEADER;
+        return photorbit_names_match(name, "photorbit") || unexpected(line, "[photorbit]", error);
+    }
+    if (!reader->has_version)
+        return unexpected(line, "version=1", error);
+    reader->section = IN_SETTINGS;
+    return photorbit_names_match(name, "settings") || unexpected(line, "[settings]", error);
+}
+
+static gboolean read_version(Reader *reader, const char *value, GError **error)
+{
+    double version = 0;
+    if (!photorbit_parse_real(value, &version) || version < FORMAT_VERSION)
+        return unexpected(value, "version=1", error);
+    if (version > FORMAT_VERSION)
+        return photorbit_fail(
+            error, PHOTORBIT_ERROR_FILE,
+            _("format version %s needs a newer Photorbit; this one reads up to %d."),
+            photorbit_format_real(version).text, FORMAT_VERSION);
+    reader->has_version = TRUE;
+    return TRUE;
+}
+
+static gboolean read_header_entry(Reader *reader, const char *name, const char *value,
+                                  GError **error)
+{
+    if (photorbit_names_match(name, "version"))
+        return read_version(reader, value, error);
+    // A setting here would be lost without a word. Other keys, such as title, are for people.
+    if (photorbit_setting_find(name, NULL))
+        return unexpected(name, "[settings]", error);
+    return TRUE;
+}
+
+// Whether the comma in a value like 1,250 could also mark thousands. Nobody means a position or a
+// power in the thousands, but a zoom may well be.
+static gboolean may_be_thousands(const PhotorbitSetting *setting, const char *value)
+{
+    return setting->slider.max >= 1000 &&
+           g_regex_match_simple("^[1-9][0-9]{0,2},[0-9]{3}$", value, 0, 0);
+}
+
+static gboolean read_setting(Reader *reader, const char *name, char *value, GError **error)
+{
+    const PhotorbitSetting *setting = photorbit_setting_find(name, error);
+    if (!setting)
+        return FALSE;
+    gboolean has_decimals =
+        setting->kind == PHOTORBIT_KIND_REAL || setting->kind == PHOTORBIT_KIND_COMPLEX;
+    if (has_decimals && !may_be_thousands(setting, value))
+        g_strdelimit(value, ",", '.');
+    return photorbit_setting_parse(setting, value, reader->settings, error);
+}
+
+static gboolean read_line(Reader *reader, char *line, GError **error)
+{
+    if (*line == '\0' || *line == '#' || *line == ';')
+        return TRUE;
+    if (*line == '[')
+        return read_heading(reader, line, error);
+    if (reader->section == BEFORE_HEADER)
+        return unexpected(line, "[photorbit]", error);
+    char *equals = strchr(line, '=');
+    if (!equals)
+        return unexpected(line, "name=value", error);
+    *equals = '\0';
+    char *name = trim(line), *value = unquote(trim(equals + 1));
+    return reader->section == IN_HEADER ? read_header_entry(reader, name, value, error)
+                                        : read_setting(reader, name, value, error);
+}
+
+PhotorbitSettings *photorbit_preset_parse(const char *text, GError **error)
+{
+    g_autoptr(PhotorbitSettings) settings = photorbit_settings_new();
+    Reader reader = {.settings = settings};
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    for (int i = 0; lines[i]; i++) {
+        if (!read_line(&reader, trim(lines[i]), error)) {
+            g_prefix_error(error, _("Line %d: "), i + 1);
+            return NULL;
+        }
+    }
+    if (reader.section != IN_SETTINGS) {
+        photorbit_fail(error, PHOTORBIT_ERROR_FILE, _("It has no [settings] section."));
+        return NULL;
+    }
+    return g_steal_pointer(&settings);
+}

@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "render.h"
+
+#include "cpu/kernel.h"
+
+static const PhotorbitInstructionSet instruction_sets[] = {
+#ifdef PHOTORBIT_HAS_AVX2
+    {"avx2", photorbit_kernel_avx2_single, photorbit_kernel_avx2_double},
+#endif
+    {"baseline", photorbit_kernel_baseline_single, photorbit_kernel_baseline_double},
+    {0},
+};
+
+const PhotorbitInstructionSet *photorbit_instruction_sets(void)
+{
+#ifdef PHOTORBIT_HAS_AVX2
+    if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma"))
+        return instruction_sets + 1;
+#endif
+    return instruction_sets;
+}
+
+void photorbit_render(const PhotorbitScene *scene, const PhotorbitPhoto *photo, PhotorbitArea area,
+                      float *out)
+{
+    const PhotorbitInstructionSet *fastest = photorbit_instruction_sets();
+    (scene->needs_double ? fastest->double_kernel : fastest->single_kernel)(scene, photo, area,
+                                                                            out);
+}

@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "scene.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+#include <string.h>
+
+#include "error.h"
+#include "look.h"
+#include "number.h"
+#include "precision.h"
+
+// A pixel's samples are a rank-1 lattice: sample i is in column i and row i * stride of a
+// count x count grid. No two share a row or a column, so level edges get `count` shades.
+static const struct {
+    int count, stride;
+} lattices[] = {
+    [QUALITY_DRAFT] = {1, 0},
+    [QUALITY_GOOD] = {16, 7},
+    [QUALITY_BEST] = {PHOTORBIT_MAX_SAMPLES, 19},
+};
+
+#define PLANE_ROW(constant, name, label, step_function, plane) [constant] = (plane),
+static const int usual_planes[] = {PHOTORBIT_FRACTALS(PLANE_ROW)};
+
+// Whether each output pixel covers exactly one pixel's worth of the photo, upright or on its side.
+// Such a pixel already is the mean over its square, and more samples would only blur it.
+static gboolean copies_pixels(const PhotorbitSettings *settings, double photo_side,
+                              double output_side)
+{
+    int mode = settings->trap_mode;
+    gboolean has_outline = mode == MODE_FIRST || mode == MODE_LAST || mode == MODE_STACK;
+    double magnification =
+        settings->zoom * settings->trap_size * settings->image_scale * output_side / photo_side;
+    double angle = settings->rotation + settings->trap_angle + settings->image_angle;
+    return settings->iterations == 0 && !has_outline && fabs(magnification - 1) < 1e-9 &&
+           fmod(angle, 90) == 0;
+}
+
+static int power_kind(double power)
+{
+    if (power == 2)
+        return POWER_SQUARE;
+    return power == floor(power) ? POWER_WHOLE : POWER_REAL;
+}
+
+static PhotorbitChoices choices_for(const PhotorbitSettings *settings, int photo_width,
+                                    int photo_height)
+{
+    return (PhotorbitChoices){
+        .fractal = settings->fractal,
+        .plane = settings->plane == PLANE_AUTO ? usual_planes[settings->fractal] : settings->plane,
+        .power_kind = power_kind(settings->power),
+        .whole_power = (int)settings->power,
+        .roots = settings->roots,
+        .iterations = settings->iterations,
+        .skip = settings->skip,
+        .shape = settings->trap_shape,
+        .disc_count = settings->trap_count,
+        .mode = settings->trap_mode,
+        .wrap = settings->wrap,
+        .interpolation = settings->interpolation,
+        .photo_width = photo_width,
+        .photo_height = photo_height,
+    };
+}
+
+// Shifts by -(x + iy), turns clockwise by `degrees`, and shrinks by `size`.
+#define PLACEMENT(x, y, degrees, size)                                                        \
+    {                                                                                         \
+        x, y, cos((degrees) * (G_PI / 180)) / (size), -sin((degrees) * (G_PI / 180)) / (size) \
+    }
+
+static double trap_edge(const PhotorbitSettings *settings)
+{
+    if (settings->trap_shape == SHAPE_POINT)
+        return settings->trap_width * settings->trap_width;
+    return settings->trap_shape == SHAPE_DISC ? 1 : 0;
+}
+
+static PhotorbitDoubleGeometry geometry_for(const PhotorbitSettings *settings,
+                                            const PhotorbitScene *scene)
+{
+    double origin_x = 0, origin_y = 0;
+    photorbit_parse_complex(settings->origin, &origin_x, &origin_y);
+    double pixels_per_unit = settings->zoom * MIN(scene->width, scene->height) / 2;
+    double photo_side = MIN(scene->choices.photo_width, scene->choices.photo_height);
+
+    PhotorbitDoubleGeometry geometry = {
+        .view = PLACEMENT(scene->width / 2.0, -scene->height / 2.0, settings->rotation,
+                          pixels_per_unit),
+        .center_x = origin_x + settings->center_x,
+        .center_y = origin_y + settings->center_y,
+        .c_x = settings->c_x,
+        .c_y = settings->c_y,
+        .power = settings->power,
+        .bailout_squared = settings->bailout * settings->bailout,
+        .trap = PLACEMENT(settings->trap_x, settings->trap_y, settings->trap_angle,
+                          settings->trap_size),
+        .trap_width = settings->trap_width,
+        .trap_edge = trap_edge(settings),
+        .image = PLACEMENT(settings->image_x, settings->image_y, settings->image_angle,
+                           settings->image_scale),
+        .flip_x = settings->flip_x ? -1 : 1,
+        .flip_y = settings->flip_y ? -1 : 1,
+        .photo_unit = photo_side / 2,
+        .aspect_x = photo_side / scene->choices.photo_width,
+        .aspect_y = photo_side / scene->choices.photo_height,
+    };
+    for (int disc = 0; disc < settings->trap_count; disc++) {
+        geometry.disc_x[disc] = cos(2 * G_PI * disc / settings->trap_count);
+        geometry.disc_y[disc] = sin(2 * G_PI * disc / settings->trap_count);
+    }
+    return geometry;
+}
+
+static void place_samples(PhotorbitScene *scene, int quality)
+{
+    int count = lattices[quality].count, stride = lattices[quality].stride;
+    scene->choices.samples = count;
+    for (int sample = 0; sample < count; sample++) {
+        scene->double_geometry.sample_x[sample] = (sample + 0.5) / count;
+        scene->double_geometry.sample_y[sample] =
+            ((sample * stride + stride / 2) % count + 0.5) / count;
+    }
+}
+
+// The two geometries are the same list of numbers.
+static void narrow_geometry(PhotorbitScene *scene)
+{
+    enum { COUNT = sizeof scene->double_geometry / sizeof(double) };
+    G_STATIC_ASSERT(sizeof scene->single_geometry == COUNT * sizeof(float));
+    double wide[COUNT];
+    float narrow[COUNT];
+    memcpy(wide, &scene->double_geometry, sizeof wide);
+    for (int i = 0; i < COUNT; i++)
+        narrow[i] = (float)wide[i];
+    memcpy(&scene->single_geometry, narrow, sizeof narrow);
+}
+
+gboolean photorbit_scene_init(PhotorbitScene *scene, const PhotorbitSettings *settings,
+                              int photo_width, int photo_height, const PhotorbitSpace *space,
+                              GError **error)
+{
+    if (!photorbit_settings_check(settings, error) ||
+        !photorbit_photo_check_size(photo_width, photo_height, error))
+        return FALSE;
+    scene->width = settings->output_width ? settings->output_width : photo_width;
+    scene->height = settings->output_height ? settings->output_height : photo_height;
+    if ((double)scene->width * scene->height > PHOTORBIT_MAX_OUTPUT_MEGAPIXELS * 1e6)
+        return photorbit_fail(
+            error, PHOTORBIT_ERROR_LIMIT,
+            _("output-width and output-height ask for %d x %d pixels; the limit is %d megapixels."),
+            scene->width, scene->height, PHOTORBIT_MAX_OUTPUT_MEGAPIXELS);
+
+    scene->choices = choices_for(settings, photo_width, photo_height);
+    scene->double_geometry = geometry_for(settings, scene);
+    gboolean copies =
+        copies_pixels(settings, MIN(photo_width, photo_height), MIN(scene->width, scene->height));
+    place_samples(scene, copies ? QUALITY_DRAFT : settings->quality);
+    narrow_geometry(scene);
+    scene->needs_double = photorbit_needs_double(settings, scene);
+    scene->look = photorbit_look_for(settings, space);
+    return TRUE;
+}

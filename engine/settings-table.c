@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Every setting, once. Users' files and scripts hold these names and rely on these defaults: add
+// rows and widen ranges, but change nothing else.
+#include "settings.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "shaders/uniforms.h"
+
+#define CHOICE_ROW(constant, name, label, ...) {name, label},
+#define CHOICES(list)                                                   \
+    .kind = PHOTORBIT_KIND_CHOICE, .choices = (const PhotorbitChoice[]) \
+    {                                                                   \
+        list(CHOICE_ROW)                                                \
+        {                                                               \
+            0                                                           \
+        }                                                               \
+    }
+#define REAL(min, max) .kind = PHOTORBIT_KIND_REAL, .range = {min, max}
+#define WHOLE(min, max) .kind = PHOTORBIT_KIND_WHOLE, .range = {min, max}
+#define SLIDER(min, max) .slider = {min, max}
+#define LOG_SLIDER(min, max) SLIDER(min, max), .logarithmic = TRUE
+#define POSITION REAL(-1e6, 1e6), SLIDER(-2, 2)
+#define SCALE REAL(1e-9, 1e9), LOG_SLIDER(0.01, 10)
+#define ANGLE REAL(-36000, 36000), SLIDER(-180, 180), .unit = "degree"
+#define OUTPUT_SIDE WHOLE(0, 65536), SLIDER(0, 10000), .unit = "pixel-distance"
+#define SWITCH .kind = PHOTORBIT_KIND_SWITCH
+#define COLOR .kind = PHOTORBIT_KIND_COLOR
+
+#define ROW(name_, field, initial_, label_, tooltip_, ...)                                    \
+    {                                                                                         \
+        .name = (name_), .offset = offsetof(PhotorbitSettings, field), .initial = (initial_), \
+        .group = GROUP, .label = (label_), .tooltip = (tooltip_), __VA_ARGS__                 \
+    }
+
+#define HAS_C "!fractal {newton, sierpinski}"
+#define HAS_FIXED_C HAS_C " & (plane {julia} | plane {auto} & fractal {julia, phoenix})"
+#define HAS_SHAPE "!trap-mode {final, average}"
+
+// clang-format off
+const PhotorbitSetting photorbit_settings_table[] = {
+#define GROUP N_("Fractal")
+    ROW("fractal", fractal, "julia", N_("Fractal"),
+        N_("The formula that moves each point from one step of its orbit to the next"),
+        CHOICES(PHOTORBIT_FRACTALS)),
+    ROW("plane", plane, "auto", N_("Plane"),
+        N_("Julia uses one constant c for the whole picture; Mandelbrot takes c from each pixel"),
+        CHOICES(PHOTORBIT_PLANES), .visible = HAS_C),
+    ROW("c-x", c_x, "-0.75", N_("Constant X"),
+        N_("The real part of c; small changes reshape the whole fractal"),
+        POSITION, .visible = HAS_FIXED_C),
+    ROW("c-y", c_y, "0.25", N_("Constant Y"),
+        N_("The imaginary part of c; small changes reshape the whole fractal"),
+        POSITION, .visible = HAS_FIXED_C),
+    ROW("power", power, "2", N_("Power"),
+        N_("The exponent in the formula; higher powers give more arms"),
+        REAL(-64, 64), SLIDER(1, 8), .visible = HAS_C),
+    ROW("roots", roots, "3", N_("Roots"),
+        N_("How many arms the Newton fractal has"),
+        WHOLE(1, 64), SLIDER(2, 12), .visible = "fractal {newton}"),
+    ROW("iterations", iterations, "500", N_("Iterations"),
+        N_("The most steps an orbit takes; few keep the photo recognisable, many add detail"),
+        WHOLE(0, 100000), LOG_SLIDER(0, 2000)),
+    ROW("bailout", bailout, "10", N_("Bailout"),
+        N_("An orbit ends once it is farther than this from zero"),
+        REAL(0, 1e30), LOG_SLIDER(1, 1000), .visible = "!fractal {newton}"),
+    ROW("skip", skip, "0", N_("Skip"),
+        N_("How many points at the start of each orbit the trap ignores"),
+        WHOLE(0, 100000), LOG_SLIDER(0, 100)),
+#undef GROUP
+
+#define GROUP N_("View")
+    ROW("center-x", center_x, "0", N_("Centre X"),
+        N_("Moves the view to the right"),
+        POSITION),
+    ROW("center-y", center_y, "0", N_("Centre Y"),
+        N_("Moves the view up"),
+        POSITION),
+    ROW("zoom", zoom, "1", N_("Zoom"),
+        N_("Magnifies the view; at 1 the picture's shorter side spans -1 to 1"),
+        REAL(1e-6, 1e15), LOG_SLIDER(0.1, 1000)),
+    ROW("rotation", rotation, "0", N_("Rotation"),
+        N_("Turns the picture counter-clockwise"),
+        ANGLE),
+    ROW("origin", origin, "0", N_("Origin"),
+        N_("A position added to the centre and saved with all its digits, for deep zooms, such as "
+           "-0.7436438870371587+0.131825904205312i"),
+        .kind = PHOTORBIT_KIND_COMPLEX, .range = {-1e6, 1e6}),
+#undef GROUP
+
+#define GROUP N_("Trap")
+    ROW("trap-shape", trap_shape, "point", N_("Trap shape"),
+        N_("The shape that catches the orbit"),
+        CHOICES(PHOTORBIT_SHAPES), .visible = HAS_SHAPE),
+    ROW("trap-mode", trap_mode, "closest", N_("Trap mode"),
+        N_("Which points of the orbit choose the colour"),
+        CHOICES(PHOTORBIT_MODES)),
+    ROW("trap-x", trap_x, "0", N_("Trap X"),
+        N_("Moves the trap, and the photo with it, to the right"),
+        POSITION),
+    ROW("trap-y", trap_y, "0", N_("Trap Y"),
+        N_("Moves the trap, and the photo with it, up"),
+        POSITION),
+    ROW("trap-size", trap_size, "1", N_("Trap size"),
+        N_("Enlarges the trap, and the photo with it"),
+        SCALE),
+    ROW("trap-angle", trap_angle, "0", N_("Trap angle"),
+        N_("Turns the trap, and the photo with it, counter-clockwise"),
+        ANGLE),
+    ROW("trap-width", trap_width, "0.1", N_("Trap width"),
+        N_("The radius of the trap's dots, or half the thickness of its lines"),
+        REAL(0, 1e6), LOG_SLIDER(0, 1),
+        .visible = "trap-mode {first, last, stack} & !trap-shape {disc, square, image}"),
+    ROW("trap-count", trap_count, "5", N_("Discs"),
+        N_("How many discs stand in the circle"),
+        WHOLE(1, PHOTORBIT_MAX_DISCS), SLIDER(1, 16), .visible = HAS_SHAPE " & trap-shape {discs}"),
+#undef GROUP
+
+#define GROUP N_("Photo")
+    ROW("image-x", image_x, "0", N_("Photo X"),
+        N_("Moves the photo to the right within the trap"),
+        POSITION),
+    ROW("image-y", image_y, "0", N_("Photo Y"),
+        N_("Moves the photo up within the trap"),
+        POSITION),
+    ROW("image-scale", image_scale, "0.6", N_("Photo scale"),
+        N_("Enlarges the photo; at 1 its shorter side is as long as a square trap's"),
+        SCALE),
+    ROW("image-angle", image_angle, "0", N_("Photo angle"),
+        N_("Turns the photo counter-clockwise within the trap"),
+        ANGLE),
+    ROW("flip-x", flip_x, "false", N_("Flip horizontally"),
+        N_("Swaps the photo's left and right"),
+        SWITCH),
+    ROW("flip-y", flip_y, "false", N_("Flip vertically"),
+        N_("Swaps the photo's top and bottom"),
+        SWITCH),
+    ROW("wrap", wrap, "mirror", N_("Outside the photo"),
+        N_("What lies beyond the photo's edges"),
+        CHOICES(PHOTORBIT_WRAPS)),
+#undef GROUP
+
+#define GROUP N_("Colour")
+    ROW("exposure", exposure, "0", N_("Exposure"),
+        N_("Brightens in stops: each doubles the light"),
+        REAL(-20, 20), SLIDER(-3, 3)),
+    ROW("contrast", contrast, "1", N_("Contrast"),
+        N_("Spreads the tones away from middle grey; below 1 it draws them together"),
+        REAL(0, 4), SLIDER(0.5, 2)),
+    ROW("saturation", saturation, "1", N_("Saturation"),
+        N_("Strengthens the colours; 0 is black and white"),
+        REAL(0, 10), SLIDER(0, 2)),
+    ROW("hue", hue, "0", N_("Hue"),
+        N_("Turns the colours round the wheel, from red towards green"),
+        ANGLE),
+    ROW("temperature", temperature, "0", N_("Temperature"),
+        N_("Warms the picture, or below 0 cools it"),
+        REAL(-4, 4), SLIDER(-1, 1)),
+    ROW("shadow-tint", shadow_tint, "gray", N_("Shadow tint"),
+        N_("Tints the dark tones; any grey leaves them alone"),
+        COLOR),
+    ROW("highlight-tint", highlight_tint, "gray", N_("Highlight tint"),
+        N_("Tints the light tones; any grey leaves them alone"),
+        COLOR),
+    ROW("edges", edges, "0", N_("Edges"),
+        N_("Sharpens the photo's edges before it is trapped"),
+        REAL(0, 10), SLIDER(0, 3)),
+    ROW("edge-radius", edge_radius, "0.01", N_("Edge radius"),
+        N_("How broad the sharpened edges are, as a share of the photo's shorter side"),
+        REAL(0.0001, 0.25), LOG_SLIDER(0.001, 0.1)),
+    ROW("background", background, "transparent", N_("Background"),
+        N_("The colour behind everything"),
+        COLOR),
+#undef GROUP
+
+#define GROUP N_("Output")
+    ROW("quality", quality, "good", N_("Quality"),
+        N_("Draft takes one sample a pixel and is grainy; good and best are smooth, and slower"),
+        CHOICES(PHOTORBIT_QUALITIES)),
+    ROW("interpolation", interpolation, "cubic", N_("Interpolation"),
+        N_("How the photo is read between its pixels"),
+        CHOICES(PHOTORBIT_INTERPOLATIONS)),
+    ROW("output-width", output_width, "0", N_("Width"),
+        N_("The picture's width in pixels; 0 is the photo's"),
+        OUTPUT_SIDE),
+    ROW("output-height", output_height, "0", N_("Height"),
+        N_("The picture's height in pixels; 0 is the photo's"),
+        OUTPUT_SIDE),
+#undef GROUP
+    {0},
+};
+// clang-format on

@@ -1,0 +1,235 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// One setting's value: reading, checking and writing it.
+#include "settings.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+#include <string.h>
+
+#include "error.h"
+#include "names.h"
+#include "number.h"
+
+PhotorbitSettings *photorbit_settings_new(void)
+{
+    PhotorbitSettings *settings = g_new0(PhotorbitSettings, 1);
+    for (const PhotorbitSetting *setting = photorbit_settings_table; setting->name; setting++)
+        if (!photorbit_setting_parse(setting, setting->initial, settings, NULL))
+            g_critical("The default of %s is not valid", setting->name);
+    return settings;
+}
+
+void photorbit_settings_free(PhotorbitSettings *settings)
+{
+    for (const PhotorbitSetting *setting = photorbit_settings_table; setting->name; setting++)
+        if (setting->kind == PHOTORBIT_KIND_COMPLEX)
+            g_free(PHOTORBIT_FIELD(char *, settings, setting));
+    g_free(settings);
+}
+
+const PhotorbitSetting *photorbit_setting_find(const char *name, GError **error)
+{
+    for (const PhotorbitSetting *setting = photorbit_settings_table; setting->name; setting++)
+        if (photorbit_names_match(name, setting->name))
+            return setting;
+
+    PhotorbitSuggestion suggestion = {.typed = name};
+    for (const PhotorbitSetting *setting = photorbit_settings_table; setting->name; setting++)
+        photorbit_suggestion_offer(&suggestion, setting->name);
+    if (!photorbit_names_match(name, "preset"))
+        photorbit_suggestion_offer(&suggestion, "preset");
+    g_autofree char *typed = photorbit_excerpt(name);
+    photorbit_fail(error, PHOTORBIT_ERROR_NAME,
+                   _("There is no setting \"%s\". Did you mean \"%s\"?"), typed,
+                   suggestion.nearest);
+    return NULL;
+}
+
+static gboolean refuse(const PhotorbitSetting *setting, const char *text, const char *reason,
+                       GError **error)
+{
+    g_autofree char *typed = photorbit_excerpt(text);
+    return photorbit_fail(error, PHOTORBIT_ERROR_VALUE, "%s=%s: %s", setting->name, typed, reason);
+}
+
+static gboolean check_range(const PhotorbitSetting *setting, const char *text, double value,
+                            GError **error)
+{
+    if (value >= setting->range.min && value <= setting->range.max)
+        return TRUE;
+    g_autofree char *reason = g_strdup_printf(_("out of range; it must be from %s to %s."),
+                                              photorbit_format_real(setting->range.min).text,
+                                              photorbit_format_real(setting->range.max).text);
+    return refuse(setting, text, reason, error);
+}
+
+static gboolean parse_number(const PhotorbitSetting *setting, const char *text,
+                             PhotorbitSettings *settings, GError **error)
+{
+    double value = 0;
+    if (!photorbit_parse_real(text, &value))
+        return refuse(setting, text,
+                      strchr(text, ',') ? _("not a number; write it without commas, as in 1250.5.")
+                                        : _("not a number."),
+                      error);
+    if (!check_range(setting, text, value, error))
+        return FALSE;
+    if (setting->kind == PHOTORBIT_KIND_REAL)
+        PHOTORBIT_FIELD(double, settings, setting) = value;
+    else if (value == floor(value))
+        PHOTORBIT_FIELD(int, settings, setting) = (int)value;
+    else
+        return refuse(setting, text, _("not a whole number."), error);
+    return TRUE;
+}
+
+static gboolean parse_switch(const PhotorbitSetting *setting, const char *text, gboolean *value,
+                             GError **error)
+{
+    static const char *const words[] = {"false", "true", "no", "yes", "off", "on", "0", "1"};
+    for (size_t i = 0; i < G_N_ELEMENTS(words); i++) {
+        if (photorbit_names_match(text, words[i])) {
+            *value = i % 2 == 1;
+            return TRUE;
+        }
+    }
+    return refuse(setting, text, _("it must be true or false."), error);
+}
+
+static gboolean parse_choice(const PhotorbitSetting *setting, const char *text, int *value,
+                             GError **error)
+{
+    for (int i = 0; setting->choices[i].name; i++) {
+        if (photorbit_names_match(text, setting->choices[i].name)) {
+            *value = i;
+            return TRUE;
+        }
+    }
+    PhotorbitSuggestion suggestion = {.typed = text};
+    g_autoptr(GString) all = g_string_new(NULL);
+    for (const PhotorbitChoice *choice = setting->choices; choice->name; choice++) {
+        photorbit_suggestion_offer(&suggestion, choice->name);
+        g_string_append_printf(all, "%s%s", all->len ? ", " : "", choice->name);
+    }
+    g_autofree char *reason =
+        g_strdup_printf(_("no such choice. Did you mean \"%s\"? The choices are %s."),
+                        suggestion.nearest, all->str);
+    return refuse(setting, text, reason, error);
+}
+
+static gboolean check_complex(const PhotorbitSetting *setting, const char *text, GError **error)
+{
+    double re = 0, im = 0;
+    if (!photorbit_parse_complex(text, &re, &im))
+        return refuse(setting, text, _("not a complex number such as -0.75+0.1i."), error);
+    return check_range(setting, text, re, error) && check_range(setting, text, im, error);
+}
+
+static gboolean parse_complex(const PhotorbitSetting *setting, const char *text, char **value,
+                              GError **error)
+{
+    if (!check_complex(setting, text, error))
+        return FALSE;
+    char *copy = g_strdup(text);
+    g_free(*value);
+    *value = copy;
+    return TRUE;
+}
+
+static gboolean parse_color(const PhotorbitSetting *setting, const char *text,
+                            PhotorbitColor *value, GError **error)
+{
+    PhotorbitColor color;
+    if (photorbit_color_parse(text, &color)) {
+        *value = color;
+        return TRUE;
+    }
+    g_autofree char *reason = g_strdup_printf(
+        _("not a colour. Write a name such as \"%s\", or #rrggbb, #rrggbbaa, or rgba(r,g,b,a) "
+          "with values from 0 to 1."),
+        photorbit_color_suggest(text));
+    return refuse(setting, text, reason, error);
+}
+
+gboolean photorbit_setting_parse(const PhotorbitSetting *setting, const char *text,
+                                 PhotorbitSettings *settings, GError **error)
+{
+    if (*text == '\0')
+        return refuse(setting, text, _("the value is missing."), error);
+    switch (setting->kind) {
+    case PHOTORBIT_KIND_REAL:
+    case PHOTORBIT_KIND_WHOLE:
+        return parse_number(setting, text, settings, error);
+    case PHOTORBIT_KIND_SWITCH:
+        return parse_switch(setting, text, &PHOTORBIT_FIELD(gboolean, settings, setting), error);
+    case PHOTORBIT_KIND_CHOICE:
+        return parse_choice(setting, text, &PHOTORBIT_FIELD(int, settings, setting), error);
+    case PHOTORBIT_KIND_COMPLEX:
+        return parse_complex(setting, text, &PHOTORBIT_FIELD(char *, settings, setting), error);
+    case PHOTORBIT_KIND_COLOR:
+        return parse_color(setting, text, &PHOTORBIT_FIELD(PhotorbitColor, settings, setting),
+                           error);
+    }
+    g_return_val_if_reached(FALSE);
+}
+
+char *photorbit_setting_format(const PhotorbitSetting *setting, const PhotorbitSettings *settings)
+{
+    switch (setting->kind) {
+    case PHOTORBIT_KIND_REAL:
+        return g_strdup(photorbit_format_real(PHOTORBIT_FIELD(double, settings, setting)).text);
+    case PHOTORBIT_KIND_WHOLE:
+        return g_strdup_printf("%d", PHOTORBIT_FIELD(int, settings, setting));
+    case PHOTORBIT_KIND_SWITCH:
+        return g_strdup(PHOTORBIT_FIELD(gboolean, settings, setting) ? "true" : "false");
+    case PHOTORBIT_KIND_CHOICE:
+        return g_strdup(setting->choices[PHOTORBIT_FIELD(int, settings, setting)].name);
+    case PHOTORBIT_KIND_COMPLEX:
+        return g_strdup(PHOTORBIT_FIELD(char *, settings, setting));
+    case PHOTORBIT_KIND_COLOR:
+        return photorbit_color_format(PHOTORBIT_FIELD(PhotorbitColor, settings, setting));
+    }
+    g_return_val_if_reached(NULL);
+}
+
+static gboolean check_number(const PhotorbitSetting *setting, double value, GError **error)
+{
+    return check_range(setting, photorbit_format_real(value).text, value, error);
+}
+
+// Wide gamuts and bright lights lie outside 0 to 1, so a host's colours get a generous margin.
+static gboolean check_color(const PhotorbitSetting *setting, PhotorbitColor color, GError **error)
+{
+    for (size_t channel = 0; channel < G_N_ELEMENTS(color.rgba); channel++) {
+        if (!(fabsf(color.rgba[channel]) <= 1e6F)) {
+            g_autofree char *text = photorbit_color_format(color);
+            return refuse(setting, text, _("not a colour."), error);
+        }
+    }
+    return TRUE;
+}
+
+static gboolean check_setting(const PhotorbitSetting *setting, const PhotorbitSettings *settings,
+                              GError **error)
+{
+    switch (setting->kind) {
+    case PHOTORBIT_KIND_REAL:
+        return check_number(setting, PHOTORBIT_FIELD(double, settings, setting), error);
+    case PHOTORBIT_KIND_WHOLE:
+        return check_number(setting, PHOTORBIT_FIELD(int, settings, setting), error);
+    case PHOTORBIT_KIND_COMPLEX:
+        return check_complex(setting, PHOTORBIT_FIELD(char *, settings, setting), error);
+    case PHOTORBIT_KIND_COLOR:
+        return check_color(setting, PHOTORBIT_FIELD(PhotorbitColor, settings, setting), error);
+    default:
+        return TRUE;
+    }
+}
+
+gboolean photorbit_settings_check(const PhotorbitSettings *settings, GError **error)
+{
+    for (const PhotorbitSetting *setting = photorbit_settings_table; setting->name; setting++)
+        if (!check_setting(setting, settings, error))
+            return FALSE;
+    return TRUE;
+}

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The settings of a picture, and the table that describes them.
+#ifndef PHOTORBIT_SETTINGS_H
+#define PHOTORBIT_SETTINGS_H
+
+#include "color.h"
+
+// Each field is the table row of the same name. Choices are the constants of shaders/catalog.h.
+typedef struct {
+    int fractal, plane;
+    double c_x, c_y, power;
+    int roots, iterations;
+    double bailout;
+    int skip;
+
+    double center_x, center_y, zoom, rotation;
+    char *origin;
+
+    int trap_shape, trap_mode;
+    double trap_x, trap_y, trap_size, trap_angle, trap_width;
+    int trap_count;
+
+    double image_x, image_y, image_scale, image_angle;
+    gboolean flip_x, flip_y;
+    int wrap;
+
+    double exposure, contrast, saturation, hue, temperature;
+    PhotorbitColor shadow_tint, highlight_tint;
+    double edges, edge_radius;
+    PhotorbitColor background;
+
+    int quality, interpolation, output_width, output_height;
+} PhotorbitSettings;
+
+typedef enum {
+    PHOTORBIT_KIND_REAL,    // double
+    PHOTORBIT_KIND_WHOLE,   // int
+    PHOTORBIT_KIND_SWITCH,  // gboolean
+    PHOTORBIT_KIND_CHOICE,  // int
+    PHOTORBIT_KIND_COMPLEX, // char *: a complex decimal, kept as it was typed
+    PHOTORBIT_KIND_COLOR,   // PhotorbitColor
+} PhotorbitKind;
+
+typedef struct {
+    const char *name, *label;
+} PhotorbitChoice;
+
+typedef struct {
+    double min, max;
+} PhotorbitRange;
+
+// Labels, tooltips and groups are in English, marked for translation.
+typedef struct {
+    const char *name;
+    size_t offset; // in PhotorbitSettings
+    PhotorbitKind kind;
+    const char *initial; // the default, in text form
+
+    PhotorbitRange range;           // what is accepted; for a complex number, in each part
+    PhotorbitRange slider;          // what a slider spans
+    gboolean logarithmic;           // how a slider moves
+    const char *unit;               // as GEGL names it, or NULL
+    const PhotorbitChoice *choices; // ends with a NULL name
+
+    const char *group, *label, *tooltip;
+    const char *visible; // when the setting has an effect, in GEGL's UI meta language; NULL: always
+} PhotorbitSetting;
+
+// In the order of display. Ends with a NULL name.
+extern const PhotorbitSetting photorbit_settings_table[];
+
+#define PHOTORBIT_FIELD(type, settings, setting) (*(type *)((char *)(settings) + (setting)->offset))
+
+// Settings with the defaults.
+PhotorbitSettings *photorbit_settings_new(void);
+void photorbit_settings_free(PhotorbitSettings *settings);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PhotorbitSettings, photorbit_settings_free)
+
+// Fails with the nearest valid name.
+const PhotorbitSetting *photorbit_setting_find(const char *name, GError **error);
+
+// Sets one value from its text form. On failure the settings are unchanged.
+gboolean photorbit_setting_parse(const PhotorbitSetting *setting, const char *text,
+                                 PhotorbitSettings *settings, GError **error);
+
+// One value in text form, unquoted.
+char *photorbit_setting_format(const PhotorbitSetting *setting, const PhotorbitSettings *settings);
+
+// Checks settings whose fields were written directly.
+gboolean photorbit_settings_check(const PhotorbitSettings *settings, GError **error);
+
+#endif

@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// One request for pixels, which either the CPU or an OpenCL device carries out.
+#ifndef PHOTORBIT_JOB_H
+#define PHOTORBIT_JOB_H
+
+#include <gegl.h>
+
+#include "engine/render.h"
+
+typedef struct {
+    const PhotorbitScene *scene;
+    const PhotorbitPhoto *photo;
+    PhotorbitArea area; // measured from the picture's top left corner
+    GeglBuffer *output;
+    int corner_x, corner_y; // where that corner lies in `output`
+    const Babl *format;
+} PhotorbitJob;
+
+// Writes one block of the job's area to its output.
+void photorbit_job_deliver(const PhotorbitJob *job, PhotorbitArea block, const float *pixels);
+
+// Uses as many threads as GEGL is configured for.
+void photorbit_job_run_on_cpu(const PhotorbitJob *job);
+
+#endif

@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+operations = declare_dependency(
+  link_with: static_library(
+    'photorbit-operations',
+    'input.c',
+    'job.c',
+    'opencl-program.c',
+    'opencl.c',
+    'properties.c',
+    'trap.c',
+    opencl_sources,
+    dependencies: [engine, gegl],
+  ),
+  dependencies: [engine, gegl],
+)
+
+gegl_dir = get_option('gegl_dir')
+gegl_module = shared_module(
+  'photorbit',
+  'module.c',
+  name_prefix: '',
+  dependencies: operations,
+  install: true,
+  install_dir: gegl_dir != '' ? gegl_dir : get_option('libdir') / 'gegl-0.4',
+)

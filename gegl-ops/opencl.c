@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "opencl.h"
+
+#include "engine/error.h"
+
+enum {
+    PIXEL_BYTES = 4 * sizeof(float),
+    WORK_GROUP = 64,
+    FEWEST_PIXELS = 256,
+    MOST_PIXELS = 1 << 18,
+    // A display's watchdog resets a device whose kernel runs for seconds, so a launch gets no more
+    // than this many plain orbit steps.
+    STEPS_PER_LAUNCH = 1 << 27,
+};
+
+// What a job holds on the device.
+typedef struct {
+    cl_kernel sample, finish;
+    cl_mem sums, choices, geometry, look;
+    size_t work_group;
+    float *pixels; // the host's copy of `sums`
+} Launcher;
+
+static void launcher_clear(Launcher *launcher)
+{
+    g_clear_pointer(&launcher->sample, gegl_clReleaseKernel);
+    g_clear_pointer(&launcher->finish, gegl_clReleaseKernel);
+    g_clear_pointer(&launcher->sums, gegl_clReleaseMemObject);
+    g_clear_pointer(&launcher->choices, gegl_clReleaseMemObject);
+    g_clear_pointer(&launcher->geometry, gegl_clReleaseMemObject);
+    g_clear_pointer(&launcher->look, gegl_clReleaseMemObject);
+    g_free(launcher->pixels);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Launcher, launcher_clear)
+
+void photorbit_device_photo_clear(PhotorbitDevicePhoto *photo)
+{
+    g_clear_pointer(&photo->pixels, gegl_clReleaseMemObject);
+    photo->failed = FALSE;
+}
+
+// With `data`, a read-only copy of it; without, memory for the kernels to write.
+static gboolean create_buffer(cl_mem *buffer, const void *data, size_t size, GError **error)
+{
+    cl_int status = CL_SUCCESS;
+    cl_mem_flags flags = data ? CL_MEM_READ_ONLY | CL_MEM_COPY_HOST_PTR : CL_MEM_READ_WRITE;
+    *buffer = gegl_clCreateBuffer(gegl_cl_get_context(), flags, size, (void *)data, &status);
+    return photorbit_opencl_check(status, "allocating device memory", error);
+}
+
+static gboolean upload(const PhotorbitPhoto *photo, cl_mem *pixels, GError **error)
+{
+    size_t size = (size_t)photo->width * (size_t)photo->height * PIXEL_BYTES;
+    cl_ulong largest = 0;
+    cl_int status = gegl_clGetDeviceInfo(gegl_cl_get_device(), CL_DEVICE_MAX_MEM_ALLOC_SIZE,
+                                         sizeof largest, &largest, NULL);
+    if (!photorbit_opencl_check(status, "asking for the device's limits", error))
+        return FALSE;
+    if (size > largest)
+        return photorbit_fail(error, PHOTORBIT_ERROR_LIMIT,
+                              "the photo is too large for the device");
+    return create_buffer(pixels, photo->pixels, size, error);
+}
+
+static gboolean create_kernel(Launcher *launcher, cl_kernel *kernel, cl_program program,
+                              const char *name, GError **error)
+{
+    cl_int status = CL_SUCCESS;
+    size_t largest_group = 0;
+    *kernel = gegl_clCreateKernel(program, name, &status);
+    if (status == CL_SUCCESS)
+        status =
+            gegl_clGetKernelWorkGroupInfo(*kernel, gegl_cl_get_device(), CL_KERNEL_WORK_GROUP_SIZE,
+                                          sizeof largest_group, &largest_group, NULL);
+    launcher->work_group = CLAMP(largest_group, 1, launcher->work_group);
+    return photorbit_opencl_check(status, "creating a kernel", error);
+}
+
+static gboolean launcher_init(Launcher *launcher, cl_program program, const PhotorbitScene *scene,
+                              size_t block_bytes, GError **error)
+{
+    launcher->work_group = WORK_GROUP;
+    launcher->pixels = g_try_malloc(block_bytes);
+    if (!launcher->pixels)
+        return photorbit_fail(error, PHOTORBIT_ERROR_MEMORY, "there is no memory for the results");
+    return create_kernel(launcher, &launcher->sample, program, "photorbit_sample", error) &&
+           create_kernel(launcher, &launcher->finish, program, "photorbit_finish", error) &&
+           create_buffer(&launcher->sums, NULL, block_bytes, error) &&
+           create_buffer(&launcher->choices, &scene->choices, sizeof scene->choices, error) &&
+           create_buffer(&launcher->look, &scene->look, sizeof scene->look, error) &&
+           (scene->needs_double ? create_buffer(&launcher->geometry, &scene->double_geometry,
+                                                sizeof scene->double_geometry, error)
+                                : create_buffer(&launcher->geometry, &scene->single_geometry,
+                                                sizeof scene->single_geometry, error));
+}
+
+typedef struct {
+    size_t size;
+    const void *value; // NULL ends a list
+} Argument;
+
+static gboolean launch(const Launcher *launcher, cl_kernel kernel, const Argument *arguments,
+                       size_t pixels, GError **error)
+{
+    cl_int status = CL_SUCCESS;
+    for (cl_uint i = 0; arguments[i].value && status == CL_SUCCESS; i++)
+        status = gegl_clSetKernelArg(kernel, i, arguments[i].size, arguments[i].value);
+    // One work-group size throughout, since some drivers compile the kernel anew for each.
+    size_t group = launcher->work_group, total = (pixels + group - 1) / group * group;
+    if (status == CL_SUCCESS)
+        status = gegl_clEnqueueNDRangeKernel(gegl_cl_get_command_queue(), kernel, 1, NULL, &total,
+                                             &group, 0, NULL, NULL);
+    // Drivers submit queued launches as one, which the watchdog would time as one.
+    if (status == CL_SUCCESS)
+        status = gegl_clFinish(gegl_cl_get_command_queue());
+    return photorbit_opencl_check(status, "running a kernel", error);
+}
+
+static gboolean render_block(const Launcher *launcher, cl_mem photo, int samples,
+                             PhotorbitArea area, GError **error)
+{
+    cl_int block[4] = {area.x, area.y, area.width, area.height};
+    cl_int sample = 0;
+    size_t pixels = (size_t)area.width * (size_t)area.height;
+    const Argument to_sample[] = {
+        {sizeof(cl_mem), &launcher->sums},
+        {sizeof block, block},
+        {sizeof(cl_mem), &launcher->choices},
+        {sizeof(cl_mem), &launcher->geometry},
+        {sizeof(cl_mem), &photo},
+        {sizeof sample, &sample},
+        {0},
+    };
+    const Argument to_finish[] = {
+        to_sample[0], to_sample[1], to_sample[2], {sizeof(cl_mem), &launcher->look}, {0},
+    };
+    for (; sample < samples; sample++)
+        if (!launch(launcher, launcher->sample, to_sample, pixels, error))
+            return FALSE;
+    if (!launch(launcher, launcher->finish, to_finish, pixels, error))
+        return FALSE;
+    cl_int status =
+        gegl_clEnqueueReadBuffer(gegl_cl_get_command_queue(), launcher->sums, CL_TRUE, 0,
+                                 pixels * PIXEL_BYTES, launcher->pixels, 0, NULL, NULL);
+    return photorbit_opencl_check(status, "reading the result", error);
+}
+
+// Roughly how many plain steps one step of this scene is worth.
+static int step_cost(const PhotorbitChoices *choices)
+{
+    int cost = choices->power_kind == POWER_SQUARE && choices->fractal != FRACTAL_NEWTON ? 1 : 8;
+    if (choices->shape == SHAPE_DISCS)
+        cost += choices->disc_count / 2;
+    if (choices->mode == MODE_AVERAGE || choices->mode == MODE_STACK)
+        cost += 16;
+    return cost;
+}
+
+static PhotorbitBlocks blocks_for(const PhotorbitJob *job)
+{
+    const PhotorbitChoices *choices = &job->scene->choices;
+    int affordable = STEPS_PER_LAUNCH / ((choices->iterations + 1) * step_cost(choices));
+    int pixels = CLAMP(affordable, FEWEST_PIXELS, MOST_PIXELS);
+    int width = MIN(job->area.width, pixels);
+    return (PhotorbitBlocks){job->area, width, MIN(job->area.height, pixels / width)};
+}
+
+static gboolean run(const PhotorbitJob *job, cl_program program, cl_mem *photo, GError **error)
+{
+    if (!*photo && !upload(job->photo, photo, error))
+        return FALSE;
+    PhotorbitBlocks blocks = blocks_for(job);
+    size_t block_bytes = (size_t)blocks.block_width * (size_t)blocks.block_height * PIXEL_BYTES;
+    g_auto(Launcher) launcher = {0};
+    if (!launcher_init(&launcher, program, job->scene, block_bytes, error))
+        return FALSE;
+    for (int index = 0; index < photorbit_blocks_count(blocks); index++) {
+        PhotorbitArea block = photorbit_blocks_get(blocks, index);
+        if (!render_block(&launcher, *photo, job->scene->choices.samples, block, error))
+            return FALSE;
+        photorbit_job_deliver(job, block, launcher.pixels);
+    }
+    return TRUE;
+}
+
+gboolean photorbit_job_run_on_device(const PhotorbitJob *job, PhotorbitDevicePhoto *photo)
+{
+    if (photo->failed)
+        return FALSE;
+    g_autoptr(GError) error = NULL;
+    cl_program program = photorbit_opencl_program(job->scene->needs_double, &error);
+    if (program && run(job, program, &photo->pixels, &error))
+        return TRUE;
+    if (program) {
+        photorbit_device_photo_clear(photo);
+        photo->failed = TRUE;
+    }
+    g_info("Rendering on the CPU instead of OpenCL: %s", error->message);
+    return FALSE;
+}

@@ -1,0 +1,17 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The settings table as GObject properties.
+#ifndef PHOTORBIT_PROPERTIES_H
+#define PHOTORBIT_PROPERTIES_H
+
+#include <gegl.h>
+
+#include "engine/settings.h"
+
+void photorbit_properties_install(GObjectClass *object_class);
+void photorbit_properties_get(const PhotorbitSettings *settings, guint id, GValue *value);
+void photorbit_properties_set(PhotorbitSettings *settings, guint id, const GValue *value);
+
+// Gives each of the node's properties its value from `settings`.
+void photorbit_properties_apply(const PhotorbitSettings *settings, GeglNode *node);
+
+#endif

@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+project(
+  'photorbit',
+  'c',
+  version: '0.1.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 0.61',
+  default_options: ['c_std=gnu11', 'buildtype=release', 'warning_level=2'],
+)
+
+cc = meson.get_compiler('c')
+add_project_arguments(
+  '-DGETTEXT_PACKAGE="photorbit"',
+  '-DG_LOG_DOMAIN="Photorbit"',
+  # A pixel must not depend on which multiplications the compiler chose to fuse.
+  '-ffp-contract=off',
+  '-fno-math-errno',
+  '-fvisibility=hidden',
+  cc.get_supported_arguments(
+    '-Wformat=2',
+    '-Wno-format-nonliteral',
+    '-Wmissing-prototypes',
+    '-Wshadow',
+    '-Wvla',
+  ),
+  language: 'c',
+)
+
+top = include_directories('.')
+glib = dependency('glib-2.0', version: '>= 2.68', include_type: 'system')
+sleef = dependency('sleef', version: '>= 3.5')
+libm = cc.find_library('m', required: false)
+gegl = dependency('gegl-0.4', version: '>= 0.4.34', include_type: 'system')
+gimp2 = dependency('gimp-2.0', version: '>= 2.10', include_type: 'system', required: get_option('gimp2'))
+embed = [import('python').find_installation(), files('tools/embed.py')]
+
+subdir('data')
+subdir('shaders')
+subdir('engine')
+subdir('gegl-ops')
+if gimp2.found()
+  subdir('plugin/gimp2')
+endif
+subdir('tools')
+subdir('tests')

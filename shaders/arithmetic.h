@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Complex arithmetic.
+#ifndef PHOTORBIT_ARITHMETIC_H
+#define PHOTORBIT_ARITHMETIC_H
+
+#include "types.h"
+
+SHADER Complex complex_pick(mask test, Complex yes, Complex no)
+{
+    return make_complex(pick(test, yes.re, no.re), pick(test, yes.im, no.im));
+}
+
+SHADER mask complex_is_finite(Complex z)
+{
+    return (real_abs(z.re) < splat(INFINITY)) & (real_abs(z.im) < splat(INFINITY));
+}
+
+// The squared modulus.
+SHADER real complex_norm(Complex z)
+{
+    return fused(z.re, z.re, z.im * z.im);
+}
+
+SHADER Complex complex_add(Complex a, Complex b)
+{
+    return make_complex(a.re + b.re, a.im + b.im);
+}
+
+SHADER Complex complex_subtract(Complex a, Complex b)
+{
+    return make_complex(a.re - b.re, a.im - b.im);
+}
+
+SHADER Complex complex_multiply(Complex a, Complex b)
+{
+    return make_complex(fused(a.re, b.re, -(a.im * b.im)), fused(a.re, b.im, a.im * b.re));
+}
+
+SHADER Complex complex_reciprocal(Complex z)
+{
+    real scale = splat(1) / complex_norm(z);
+    return make_complex(z.re * scale, -z.im * scale);
+}
+
+SHADER Complex complex_whole_power(Complex z, int power)
+{
+    if (power == 0)
+        return make_complex(splat(1), splat(0));
+    if (power < 0) {
+        z = complex_reciprocal(z);
+        power = -power;
+    }
+    for (; power % 2 == 0; power /= 2)
+        z = complex_multiply(z, z);
+    Complex product = z;
+    for (power /= 2; power > 0; power /= 2) {
+        z = complex_multiply(z, z);
+        if (power % 2)
+            product = complex_multiply(product, z);
+    }
+    return product;
+}
+
+// The principal branch.
+SHADER Complex complex_real_power(Complex z, scalar power)
+{
+    real modulus = real_exp(real_log(complex_norm(z)) * (power / 2));
+    real half_turns = real_atan2(z.im, z.re) * (power / (scalar)3.14159265358979323846);
+    real sine, cosine;
+    real_sincospi(half_turns, &sine, &cosine);
+    return make_complex(modulus * cosine, modulus * sine);
+}
+
+#endif

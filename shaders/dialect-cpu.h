@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The shaders' vocabulary in C, where a `real` is a vector of independent lanes.
+//
+//   scalar  one number in the kernel's precision      real  a scalar in each lane
+//   mask    a comparison's result in each lane        rgba  one premultiplied colour
+//
+// Shaders branch only on what all lanes share, and use pick() for the rest. The includer defines
+// PHOTORBIT_DOUBLE and PHOTORBIT_AVX2 as 0 or 1; without AVX2 nothing here names a processor.
+#ifndef PHOTORBIT_DIALECT_CPU_H
+#define PHOTORBIT_DIALECT_CPU_H
+
+#include <math.h>
+#include <sleef.h>
+#include <stdint.h>
+
+#define SHADER static inline __attribute__((always_inline))
+#define UNIFORM const
+#define TEXELS
+
+#if PHOTORBIT_DOUBLE
+typedef double scalar;
+typedef int64_t scalar_bits;
+#define BY_PRECISION(single_, double_) double_
+#else
+typedef float scalar;
+typedef int32_t scalar_bits;
+#define BY_PRECISION(single_, double_) single_
+#endif
+
+#if PHOTORBIT_AVX2
+#include <immintrin.h>
+#define VECTOR_BYTES 32
+#define AVX(name) BY_PRECISION(_mm256_##name##_ps, _mm256_##name##_pd)
+#define SLEEF(name, ulps) BY_PRECISION(Sleef_##name##f8_##ulps##avx2, Sleef_##name##d4_##ulps##avx2)
+#else
+#define VECTOR_BYTES 16
+#define SLEEF(name, ulps) BY_PRECISION(Sleef_##name##f4_##ulps, Sleef_##name##d2_##ulps)
+#endif
+
+enum { LANES = VECTOR_BYTES / sizeof(scalar) };
+typedef scalar real __attribute__((vector_size(VECTOR_BYTES)));
+typedef scalar_bits mask __attribute__((vector_size(VECTOR_BYTES)));
+typedef int32_t whole __attribute__((vector_size(LANES * sizeof(int32_t))));
+typedef float rgba __attribute__((vector_size(4 * sizeof(float)), aligned(sizeof(float))));
+
+SHADER real splat(scalar x)
+{
+    return x - (real){0};
+}
+
+SHADER mask mask_not(mask test)
+{
+    return ~test;
+}
+
+SHADER real real_abs(real x)
+{
+    return (real)((mask)x & ~(mask)splat((scalar)-0.0));
+}
+
+#if PHOTORBIT_AVX2
+
+#define pick(test, yes, no) AVX(blendv)(no, yes, (real)(test))
+#define fused AVX(fmadd)
+#define real_min AVX(min)
+#define real_max AVX(max)
+#define real_sqrt AVX(sqrt)
+#define real_floor(x) AVX(floor)(x)
+#define lane_bits(test) ((unsigned)AVX(movemask)((real)(test)))
+#define rgba_min _mm_min_ps
+#define rgba_max _mm_max_ps
+
+#else
+
+SHADER real pick(mask test, real yes, real no)
+{
+    return (real)((test & (mask)yes) | (~test & (mask)no));
+}
+
+// a * b + c, rounded once where the processor can.
+SHADER real fused(real a, real b, real c)
+{
+    return a * b + c;
+}
+
+// Both give b when a is NaN, as AVX and OpenCL do.
+SHADER real real_min(real a, real b)
+{
+    return pick(a < b, a, b);
+}
+
+SHADER real real_max(real a, real b)
+{
+    return pick(a > b, a, b);
+}
+
+SHADER real real_sqrt(real x)
+{
+    for (int lane = 0; lane < LANES; lane++)
+        x[lane] = BY_PRECISION(sqrtf, sqrt)(x[lane]);
+    return x;
+}
+
+// For magnitudes below 2^31.
+SHADER real real_floor(real x)
+{
+    real truncated = __builtin_convertvector(__builtin_convertvector(x, whole), real);
+    return pick(truncated > x, truncated - 1, truncated);
+}
+
+// Bit i is set where lane i is true.
+SHADER unsigned lane_bits(mask test)
+{
+    unsigned bits = 0;
+    for (int lane = 0; lane < LANES; lane++)
+        bits |= (unsigned)test[lane] & (1U << lane);
+    return bits;
+}
+
+SHADER rgba rgba_min(rgba a, rgba b)
+{
+    for (int channel = 0; channel < 4; channel++)
+        a[channel] = a[channel] < b[channel] ? a[channel] : b[channel];
+    return a;
+}
+
+SHADER rgba rgba_max(rgba a, rgba b)
+{
+    return -rgba_min(-a, -b);
+}
+
+#endif
+
+#define real_log SLEEF(log, u10)
+#define real_exp SLEEF(exp, u10)
+#define real_atan2 SLEEF(atan2, u35)
+
+// Unlike SLEEF's sincos, this reduces a lane's argument the same way whatever its neighbours hold.
+SHADER void real_sincospi(real x, real *sine, real *cosine)
+{
+    __auto_type both = SLEEF(sincospi, u35)(x);
+    *sine = both.x;
+    *cosine = both.y;
+}
+
+#define make_rgba(r, g, b, a) ((rgba){r, g, b, a})
+#define red_of(color) ((color)[0])
+#define green_of(color) ((color)[1])
+#define blue_of(color) ((color)[2])
+#define alpha_of(color) ((color)[3])
+#define float_sqrt sqrtf
+#define float_pow powf
+
+#endif

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The shaders' vocabulary in OpenCL C, where a `real` is one number. See dialect-cpu.h.
+#ifndef PHOTORBIT_DIALECT_OPENCL_H
+#define PHOTORBIT_DIALECT_OPENCL_H
+
+// Fusing only where the shaders ask for it keeps chaotic orbits in step with the CPU's.
+#pragma OPENCL FP_CONTRACT OFF
+
+#if PHOTORBIT_DOUBLE
+#pragma OPENCL EXTENSION cl_khr_fp64 : enable
+typedef double scalar;
+#else
+typedef float scalar;
+#endif
+typedef scalar real;
+typedef int mask;
+typedef float4 rgba;
+
+#define SHADER
+#define UNIFORM __constant
+#define TEXELS __global
+
+#define splat(x) ((real)(x))
+#define pick(test, yes, no) ((test) ? (yes) : (no))
+#define mask_not(test) (!(test))
+#define fused fma
+#define real_abs fabs
+#define real_min fmin
+#define real_max fmax
+#define real_sqrt sqrt
+#define real_floor floor
+#define real_log log
+#define real_exp exp
+#define real_atan2 atan2
+#define real_sincospi(x, sine, cosine) (*(sine) = sinpi(x), *(cosine) = cospi(x))
+
+#define make_rgba(r, g, b, a) ((rgba)(r, g, b, a))
+#define red_of(color) ((color).x)
+#define green_of(color) ((color).y)
+#define blue_of(color) ((color).z)
+#define alpha_of(color) ((color).w)
+#define rgba_min fmin
+#define rgba_max fmax
+#define float_sqrt sqrt
+#define float_pow pow
+
+#endif

@@ -1,0 +1,37 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""embed.py OUTPUT SYMBOL FILE...: writes text files as a C array of PhotorbitEmbedded.
+
+Each local #include is replaced by its file, once, since an OpenCL compiler cannot see ours.
+"""
+import re
+import sys
+from pathlib import Path
+
+INCLUDE = re.compile(r'^#include "(.+)"$', re.MULTILINE)
+BYTES_PER_LINE = 24
+
+
+def with_includes(path: Path, seen: set[Path]) -> str:
+    if path in seen:
+        return ""
+    seen.add(path)
+    text = path.read_text(encoding="utf-8")
+    return INCLUDE.sub(lambda line: with_includes(path.parent / line[1], seen), text)
+
+
+def c_string(text: str) -> str:
+    data = text.encode()
+    pieces = (data[at:at + BYTES_PER_LINE] for at in range(0, len(data), BYTES_PER_LINE))
+    return "\n".join('"' + "".join(f"\\{byte:03o}" for byte in piece) + '"' for piece in pieces)
+
+
+def main(output: str, symbol: str, *files: str) -> None:
+    rows = "".join(
+        f"{{{c_string(path.stem)},\n{c_string(with_includes(path, set()))}}},\n"
+        for path in map(Path, files))
+    Path(output).write_text(
+        f'#include "engine/embedded.h"\nconst PhotorbitEmbedded {symbol}[] = {{\n{rows}{{0}}}};\n')
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -2,6 +2,7 @@
 operations = declare_dependency(
   link_with: static_library(
     'photorbit-operations',
+    'filter.c',
     'input.c',
     'job.c',
     'opencl-program.c',

@@ -1,0 +1,15 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+gimp2_dir = get_option('gimp2_dir')
+gimp2_plug_ins = (gimp2_dir != '' ? gimp2_dir : 'lib/gimp/2.0') / 'plug-ins'
+gimp2_scripts = (gimp2_dir != '' ? gimp2_dir : get_option('datadir') / 'gimp/2.0') / 'scripts'
+
+gimp2_plug_in = executable(
+  'photorbit',
+  'apply.c',
+  'drawable.c',
+  'main.c',
+  dependencies: [operations, gimp2],
+  install: true,
+  install_dir: gimp2_plug_ins / 'photorbit',
+)
+install_data('photorbit-batch.scm', install_dir: gimp2_scripts)

@@ -1,0 +1,18 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Filtering a buffer through the operation, for programs that link it.
+#ifndef PHOTORBIT_FILTER_H
+#define PHOTORBIT_FILTER_H
+
+#include <gegl.h>
+
+#include "engine/settings.h"
+
+// Called on the calling thread, with the share done so far.
+typedef void PhotorbitProgress(double done);
+
+// Fills the extent of `picture` with that part of the fractal of `photo`. Works whether or not the
+// GEGL module is installed.
+gboolean photorbit_filter(GeglBuffer *photo, const PhotorbitSettings *settings, GeglBuffer *picture,
+                          PhotorbitProgress *progress, GError **error);
+
+#endif

@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+# shellcheck shell=bash
+# Installs prerequisites and sets up build folders. Sourced by quickstart and check.
+# A need is PACKAGE:KIND:NAME: Debian's package, and a command, header, library, Python module or
+# file by which any system can be asked for it.
+
+# shellcheck disable=SC2034 # used by the scripts that source this one
+BUILD_NEEDS=(
+    gcc:command:cc
+    libc6-dev:header:stdio.h
+    meson:command:meson
+    ninja-build:command:ninja
+    pkg-config:command:pkg-config
+    libglib2.0-dev:library:glib-2.0
+    libsleef-dev:library:sleef
+    libgegl-dev:library:gegl-0.4
+    libgimp2.0-dev:library:gimp-2.0
+    gimp:command:gimp-console-2.10
+)
+
+die() {
+    printf '%s: %s\n' "${0##*/}" "$*" >&2
+    exit 1
+}
+
+uses_apt() {
+    command -v apt-get >/dev/null && command -v dpkg-query >/dev/null
+}
+
+# Debian's modules are for Debian's Python, which need not be the first on the PATH.
+if uses_apt; then PYTHON=/usr/bin/python3; else PYTHON=python3; fi
+
+is_met() {
+    local package kind name
+    IFS=: read -r package kind name <<<"$1"
+    case $kind in
+    command) command -v "$name" ;;
+    header) cc -E -x c -include "$name" /dev/null ;;
+    library) pkg-config --exists "$name" ;;
+    module) "$PYTHON" -c "import $name" ;;
+    file) compgen -G "$name" ;;
+    esac >/dev/null 2>&1
+}
+
+as_root() {
+    if [[ $(id -u) == 0 ]]; then "$@"; else sudo "$@"; fi
+}
+
+install_packages() {
+    [[ $(id -u) == 0 ]] || command -v sudo >/dev/null ||
+        die "as root, please run: apt-get install $*"
+    echo "Installing $*"
+    # One unreachable source need not be the one that has these packages.
+    as_root apt-get update -qq || true
+    if [[ " $* " == *" libgimp2.0-dev "* && $(apt-cache show libgimp2.0-dev 2>&1) != *Version:* ]]; then
+        die "Photorbit's plug-in needs GIMP 2.10, and this system has no package libgimp2.0-dev."
+    fi
+    as_root env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "$@" >/dev/null ||
+        die "could not install $*"
+}
+
+require() {
+    local need package kind name packages=() descriptions=()
+    for need in "$@"; do
+        is_met "$need" && continue
+        IFS=: read -r package kind name <<<"$need"
+        packages+=("$package")
+        descriptions+=("the $kind $name (Debian's $package)")
+    done
+    ((${#packages[@]})) || return 0
+    uses_apt || die "please install these first:$(printf '\n  %s' "${descriptions[@]}")"
+    install_packages "${packages[@]}"
+}
+
+# configure FOLDER OPTION...: sets a build folder up, or brings its options up to date.
+configure() {
+    local folder=$1 again=()
+    shift
+    [[ -e $folder/build.ninja ]] && again=(--reconfigure)
+    quietly meson setup "${again[@]}" "$folder" "$@"
+}
+
+# Shows a command's output only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1) || {
+        printf '%s\n' "$output" >&2
+        return 1
+    }
+}

@@ -70,6 +70,15 @@ static void set_shift(float shift[3], PhotorbitColor tint, const PhotorbitSpace 
             peak > 0 ? (float)((color.channel[i] - light) / peak) * CLAMP(tint.rgba[3], 0, 1) : 0;
 }
 
+static gboolean changes_colors(const PhotorbitSettings *settings, const PhotorbitLook *look)
+{
+    gboolean tinted = FALSE;
+    for (int i = 0; i < 3; i++)
+        tinted |= fabsf(look->shadow_shift[i]) + fabsf(look->highlight_shift[i]) > 1e-6F;
+    return tinted || settings->exposure != 0 || settings->contrast != 1 ||
+           settings->saturation != 1 || settings->hue != 0 || settings->temperature != 0;
+}
+
 PhotorbitLook photorbit_look_for(const PhotorbitSettings *settings, const PhotorbitSpace *space)
 {
     PhotorbitLook look = {.contrast = (float)settings->contrast};
@@ -87,5 +96,6 @@ PhotorbitLook photorbit_look_for(const PhotorbitSettings *settings, const Photor
     }
     set_shift(look.shadow_shift, settings->shadow_tint, space);
     set_shift(look.highlight_shift, settings->highlight_tint, space);
+    look.is_graded = changes_colors(settings, &look);
     return look;
 }

@@ -10,15 +10,9 @@
 #include "number.h"
 #include "precision.h"
 
-// A pixel's samples are a rank-1 lattice: sample i is in column i and row i * stride of a
-// count x count grid. No two share a row or a column, so level edges get `count` shades.
-static const struct {
-    int count, stride;
-} lattices[] = {
-    [QUALITY_DRAFT] = {1, 0},
-    [QUALITY_GOOD] = {16, 7},
-    [QUALITY_BEST] = {PHOTORBIT_MAX_SAMPLES, 19},
-};
+// A pixel's samples are a square grid with this many on a side. Lattices and turned grids of the
+// same count come out up to 1 dB worse on a fractal's curved edges.
+static const int grid_sides[] = {[QUALITY_DRAFT] = 1, [QUALITY_GOOD] = 4, [QUALITY_BEST] = 8};
 
 #define PLANE_ROW(constant, name, label, step_function, plane) [constant] = (plane),
 static const int usual_planes[] = {PHOTORBIT_FRACTALS(PLANE_ROW)};
@@ -116,12 +110,13 @@ static PhotorbitDoubleGeometry geometry_for(const PhotorbitSettings *settings,
 
 static void place_samples(PhotorbitScene *scene, int quality)
 {
-    int count = lattices[quality].count, stride = lattices[quality].stride;
-    scene->choices.samples = count;
-    for (int sample = 0; sample < count; sample++) {
-        scene->double_geometry.sample_x[sample] = (sample + 0.5) / count;
-        scene->double_geometry.sample_y[sample] =
-            ((sample * stride + stride / 2) % count + 0.5) / count;
+    int side = grid_sides[quality];
+    scene->choices.samples = side * side;
+    for (int row = 0; row < side; row++) {
+        for (int column = 0; column < side; column++) {
+            scene->double_geometry.sample_x[row * side + column] = (column + 0.5) / side;
+            scene->double_geometry.sample_y[row * side + column] = (row + 0.5) / side;
+        }
     }
 }
 

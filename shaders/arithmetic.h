@@ -65,7 +65,7 @@ SHADER Complex complex_whole_power(Complex z, int power)
 SHADER Complex complex_real_power(Complex z, scalar power)
 {
     real modulus = real_exp(real_log(complex_norm(z)) * (power / 2));
-    real half_turns = real_atan2(z.im, z.re) * (power / (scalar)3.14159265358979323846);
+    real half_turns = real_atan2(z.im, z.re) * (power / SCALAR(3.14159265358979323846));
     real sine, cosine;
     real_sincospi(half_turns, &sine, &cosine);
     return make_complex(modulus * cosine, modulus * sine);

@@ -5,7 +5,7 @@
 //   mask    a comparison's result in each lane        rgba  one premultiplied colour
 //
 // Shaders branch only on what all lanes share, and use pick() for the rest. The includer defines
-// PHOTORBIT_DOUBLE and PHOTORBIT_AVX2 as 0 or 1; without AVX2 nothing here names a processor.
+// PHOTORBIT_DOUBLE and PHOTORBIT_AVX2 as 0 or 1; without AVX2 this is portable to any processor.
 #ifndef PHOTORBIT_DIALECT_CPU_H
 #define PHOTORBIT_DIALECT_CPU_H
 
@@ -67,8 +67,7 @@ SHADER real real_abs(real x)
 #define real_sqrt AVX(sqrt)
 #define real_floor(x) AVX(floor)(x)
 #define lane_bits(test) ((unsigned)AVX(movemask)((real)(test)))
-#define rgba_min _mm_min_ps
-#define rgba_max _mm_max_ps
+#define rgba_fused(color, weight, more) _mm_fmadd_ps(color, _mm_set1_ps(weight), more)
 
 #else
 
@@ -117,10 +116,22 @@ SHADER unsigned lane_bits(mask test)
     return bits;
 }
 
+SHADER rgba rgba_fused(rgba color, float weight, rgba more)
+{
+    return color * weight + more;
+}
+
+#endif
+
+#ifdef __SSE__
+#include <xmmintrin.h>
+#define rgba_min _mm_min_ps
+#define rgba_max _mm_max_ps
+#else
 SHADER rgba rgba_min(rgba a, rgba b)
 {
     for (int channel = 0; channel < 4; channel++)
-        a[channel] = a[channel] < b[channel] ? a[channel] : b[channel];
+        a[channel] = fminf(a[channel], b[channel]);
     return a;
 }
 
@@ -128,7 +139,6 @@ SHADER rgba rgba_max(rgba a, rgba b)
 {
     return -rgba_min(-a, -b);
 }
-
 #endif
 
 #define real_log SLEEF(log, u10)

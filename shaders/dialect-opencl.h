@@ -39,6 +39,7 @@ typedef float4 rgba;
 #define green_of(color) ((color).y)
 #define blue_of(color) ((color).z)
 #define alpha_of(color) ((color).w)
+#define rgba_fused(color, weight, more) fma(color, (rgba)(weight), more)
 #define rgba_min fmin
 #define rgba_max fmax
 #define float_sqrt sqrt

@@ -94,7 +94,7 @@ SHADER mask orbit_goes_on(Law law, Orbit orbit, int n)
 {
     if (law.fractal != FRACTAL_NEWTON)
         return complex_norm(orbit.z) <= splat(law.geometry->bailout_squared);
-    scalar settled = n == 0 ? 0 : (scalar)1e-12;
+    scalar settled = n == 0 ? 0 : SCALAR(1e-12);
     return complex_norm(complex_subtract(orbit.z, orbit.prev)) >= splat(settled);
 }
 

@@ -38,21 +38,24 @@ SHADER rgba tint(Look *look, rgba color)
 SHADER rgba grade(Look *look, rgba color)
 {
     float alpha = alpha_of(color);
-    // Fainter than this, nothing can be seen, and dividing by alpha could overflow.
-    if (alpha < 1e-10F)
-        return TRANSPARENT;
     color = make_rgba(weigh_channels(look->mix[0], color), weigh_channels(look->mix[1], color),
-                      weigh_channels(look->mix[2], color), alpha < 1 ? alpha : 1.0F);
+                      weigh_channels(look->mix[2], color), alpha);
     if (look->contrast != 1)
         color = make_rgba(steepen(red_of(color), alpha, look->contrast),
                           steepen(green_of(color), alpha, look->contrast),
-                          steepen(blue_of(color), alpha, look->contrast), alpha_of(color));
+                          steepen(blue_of(color), alpha, look->contrast), alpha);
     return tint(look, color);
 }
 
 SHADER rgba finish_pixel(Look *look, rgba sum, int samples)
 {
-    rgba color = grade(look, sum * (1 / (float)samples));
+    rgba color =
+        rgba_min(sum * (1 / (float)samples), make_rgba(INFINITY, INFINITY, INFINITY, 1.0F));
+    // Fainter than this, nothing can be seen, and dividing by alpha could overflow.
+    if (alpha_of(color) < 1e-10F)
+        color = TRANSPARENT;
+    else if (look->is_graded)
+        color = grade(look, color);
     UNIFORM float *behind = look->background;
     return color + make_rgba(behind[0], behind[1], behind[2], behind[3]) * (1 - alpha_of(color));
 }

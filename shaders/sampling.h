@@ -11,30 +11,33 @@ typedef struct {
     int wrap;
 } Texture;
 
-// The column or row that stands at `index`, or -1 for none.
+// The column or row that stands at `index`, or -1 for none. A Spot is never far outside the photo.
 SHADER int wrap_index(int index, int size, int wrap)
 {
-    if (index >= 0 && index < size)
-        return index;
-    if (wrap == WRAP_NONE)
-        return -1;
-    if (wrap == WRAP_CLAMP)
-        return index < 0 ? 0 : size - 1;
-    int period = wrap == WRAP_MIRROR ? 2 * size : size;
-    index = (index % period + period) % period;
-    return index < size ? index : period - 1 - index;
+    while (index < 0 || index >= size) {
+        if (wrap == WRAP_NONE)
+            return -1;
+        if (wrap == WRAP_CLAMP)
+            return index < 0 ? 0 : size - 1;
+        if (wrap == WRAP_MIRROR)
+            index = index < 0 ? -1 - index : 2 * size - 1 - index;
+        else
+            index += index < 0 ? size : -size;
+    }
+    return index;
 }
 
-// Reads `side` by `side` pixels, whose top left one is at (column, row).
-SHADER void read_patch(Texture texture, int column, int row, int side, rgba patch[4][4])
+// Both read `side` by `side` pixels, whose top left one is at (column, row).
+SHADER void read_inside(Texture texture, int column, int row, int side, rgba patch[4][4])
 {
-    if (column >= 0 && row >= 0 && column + side <= texture.width && row + side <= texture.height) {
-        TEXELS const rgba *line = texture.pixels + (row * texture.width + column);
-        for (int y = 0; y < side; y++, line += texture.width)
-            for (int x = 0; x < side; x++)
-                patch[y][x] = line[x];
-        return;
-    }
+    TEXELS const rgba *line = texture.pixels + (row * texture.width + column);
+    for (int y = 0; y < side; y++, line += texture.width)
+        for (int x = 0; x < side; x++)
+            patch[y][x] = line[x];
+}
+
+SHADER void read_wrapped(Texture texture, int column, int row, int side, rgba patch[4][4])
+{
     int columns[4];
     for (int x = 0; x < side; x++)
         columns[x] = wrap_index(column + x, texture.width, texture.wrap);
@@ -54,46 +57,80 @@ SHADER rgba linear_between(rgba from, rgba to, float way)
 
 SHADER rgba catmull_rom_weights(float way)
 {
-    rgba cubic = make_rgba(-0.5F, 1.5F, -1.5F, 0.5F);
-    rgba square = make_rgba(1.0F, -2.5F, 2.0F, -0.5F);
-    rgba linear = make_rgba(-0.5F, 0.0F, 0.5F, 0.0F);
-    return ((cubic * way + square) * way + linear) * way + make_rgba(0.0F, 1.0F, 0.0F, 0.0F);
+    rgba weights = make_rgba(-0.5F, 1.5F, -1.5F, 0.5F);
+    weights = rgba_fused(weights, way, make_rgba(1.0F, -2.5F, 2.0F, -0.5F));
+    weights = rgba_fused(weights, way, make_rgba(-0.5F, 0.0F, 0.5F, 0.0F));
+    return rgba_fused(weights, way, make_rgba(0.0F, 1.0F, 0.0F, 0.0F));
 }
 
 SHADER rgba weigh(const rgba colors[4], rgba weights)
 {
-    return (colors[0] * red_of(weights) + colors[1] * green_of(weights)) +
-           (colors[2] * blue_of(weights) + colors[3] * alpha_of(weights));
+    return rgba_fused(colors[0], red_of(weights), colors[1] * green_of(weights)) +
+           rgba_fused(colors[3], alpha_of(weights), colors[2] * blue_of(weights));
 }
 
-// Held within the four nearest pixels' range: in linear light the overshoot would draw black lines
-// round highlights, and take alpha past 0 and 1.
+// Held between the middle two: in linear light the overshoot would draw black lines round
+// highlights, and take alpha past 0 and 1.
+SHADER rgba weigh_within(const rgba colors[4], rgba weights)
+{
+    return rgba_min(rgba_max(weigh(colors, weights), rgba_min(colors[1], colors[2])),
+                    rgba_max(colors[1], colors[2]));
+}
+
+SHADER rgba beyond_white(rgba color)
+{
+    return rgba_max(color - alpha_of(color), TRANSPARENT);
+}
+
 SHADER rgba cubic_between(rgba patch[4][4], float across, float down)
 {
     rgba weights = catmull_rom_weights(across);
-    rgba rows[4] = {weigh(patch[0], weights), weigh(patch[1], weights), weigh(patch[2], weights),
-                    weigh(patch[3], weights)};
-    rgba low = rgba_min(rgba_min(patch[1][1], patch[1][2]), rgba_min(patch[2][1], patch[2][2]));
-    rgba high = rgba_max(rgba_max(patch[1][1], patch[1][2]), rgba_max(patch[2][1], patch[2][2]));
-    return rgba_min(rgba_max(weigh(rows, catmull_rom_weights(down)), low), high);
+    rgba rows[4] = {weigh(patch[0], weights), weigh_within(patch[1], weights),
+                    weigh_within(patch[2], weights), weigh(patch[3], weights)};
+    rgba color = weigh_within(rows, catmull_rom_weights(down));
+    if (alpha_of(color) >= 1)
+        return color;
+    // At a cut-out's edge alpha can fade before the colour does, which would glow.
+    rgba allowed = rgba_max(rgba_max(beyond_white(patch[1][1]), beyond_white(patch[1][2])),
+                            rgba_max(beyond_white(patch[2][1]), beyond_white(patch[2][2])));
+    return rgba_min(color, allowed + alpha_of(color));
+}
+
+SHADER rgba filter_patch(rgba patch[4][4], int side, float across, float down)
+{
+    if (side == 1)
+        return patch[0][0];
+    if (side == 2)
+        return linear_between(linear_between(patch[0][0], patch[0][1], across),
+                              linear_between(patch[1][0], patch[1][1], across), down);
+    return cubic_between(patch, across, down);
+}
+
+// Each branch filters its own patch, which lets the usual one stay in registers.
+SHADER rgba read_patch(Texture texture, int side, int column, int row, float across, float down)
+{
+    if (column >= 0 && row >= 0 && column + side <= texture.width && row + side <= texture.height) {
+        rgba inside[4][4];
+        read_inside(texture, column, row, side, inside);
+        return filter_patch(inside, side, across, down);
+    }
+    if (texture.wrap == WRAP_NONE &&
+        (column + side <= 0 || row + side <= 0 || column >= texture.width || row >= texture.height))
+        return TRANSPARENT;
+    rgba wrapped[4][4];
+    read_wrapped(texture, column, row, side, wrapped);
+    return filter_patch(wrapped, side, across, down);
 }
 
 // The last four arguments are one lane of a Spot.
 SHADER rgba read_photo(Texture texture, int interpolation, int column, int row, float across,
                        float down)
 {
-    rgba patch[4][4];
-    if (interpolation == INTERPOLATION_NEAREST) {
-        read_patch(texture, column, row, 1, patch);
-        return patch[0][0];
-    }
-    if (interpolation == INTERPOLATION_LINEAR) {
-        read_patch(texture, column, row, 2, patch);
-        return linear_between(linear_between(patch[0][0], patch[0][1], across),
-                              linear_between(patch[1][0], patch[1][1], across), down);
-    }
-    read_patch(texture, column - 1, row - 1, 4, patch);
-    return cubic_between(patch, across, down);
+    if (interpolation == INTERPOLATION_NEAREST)
+        return read_patch(texture, 1, column, row, across, down);
+    if (interpolation == INTERPOLATION_LINEAR)
+        return read_patch(texture, 2, column, row, across, down);
+    return read_patch(texture, 4, column - 1, row - 1, across, down);
 }
 
 #endif

@@ -13,8 +13,10 @@
 typedef UNIFORM PhotorbitChoices Choices;
 #if PHOTORBIT_DOUBLE
 typedef UNIFORM PhotorbitDoubleGeometry Geometry;
+#define SCALAR(digits) digits
 #else
 typedef UNIFORM PhotorbitSingleGeometry Geometry;
+#define SCALAR(digits) digits##F
 #endif
 typedef UNIFORM PhotorbitLook Look;
 

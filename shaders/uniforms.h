@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // What is the same for every pixel of a picture. These structs are copied to OpenCL devices as
-// bytes, so each holds numbers of one type only and has no padding to disagree about.
+// bytes, so each holds numbers of one size only and has no padding to disagree about.
 #ifndef PHOTORBIT_UNIFORMS_H
 #define PHOTORBIT_UNIFORMS_H
 
@@ -61,6 +61,7 @@ typedef PHOTORBIT_GEOMETRY(double) PhotorbitDoubleGeometry;
 
 // The grade and the background, in linear light in the photo's colour space.
 typedef struct {
+    int is_graded;   // 0 when the next five change nothing
     float mix[3][3]; // exposure, temperature, saturation and hue; a row for each result channel
     float contrast;
     float luminance[3];

@@ -1,0 +1,67 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+support = declare_dependency(
+  link_with: static_library(
+    'support',
+    'support/fixtures.c',
+    'support/harness.c',
+    'support/random-settings.c',
+    'support/reference.c',
+    dependencies: engine,
+    build_by_default: false,
+  ),
+  dependencies: engine,
+)
+gegl_support = declare_dependency(
+  link_with: static_library(
+    'gegl-support',
+    'support/graph.c',
+    c_args: '-DSYSTEM_GEGL_MODULES="@0@"'.format(gegl.get_variable('pluginsdir')),
+    dependencies: [support, operations],
+    build_by_default: false,
+  ),
+  dependencies: [support, operations],
+)
+
+comma_locale = custom_target(
+  output: 'de_DE.UTF-8',
+  command: ['sh', '-c', 'localedef -i de_DE -f UTF-8 "$0"', './@OUTPUT@'],
+  build_by_default: false,
+)
+
+programs = {
+  'engine/grade': [],
+  'engine/kernels': [],
+  'engine/presets': [],
+  'engine/sampling': [],
+  'engine/settings': [],
+  'gegl/bad-input': [],
+  'gegl/opencl': ['gegl/device-spy.c'],
+  'gegl/operation': [],
+}
+test_programs = [
+  comma_locale,
+  executable('bench', 'bench/bench.c', dependencies: gegl_support, build_by_default: false),
+  shared_module('any-device', 'hosts/any-device.c', dependencies: gegl, build_by_default: false),
+]
+foreach path, more_sources : programs
+  suite = path.split('/')[0]
+  name = path.split('/')[1]
+  program = executable(
+    name,
+    path + '.c',
+    more_sources,
+    dependencies: suite == 'gegl' ? gegl_support : support,
+    build_by_default: false,
+  )
+  test_programs += program
+  test(
+    name,
+    program,
+    suite: suite,
+    protocol: 'tap',
+    depends: comma_locale,
+    env: {'G_TEST_SRCDIR': meson.current_source_dir(), 'LOCPATH': meson.current_build_dir()},
+    timeout: 900,
+  )
+endforeach
+alias_target('test-programs', test_programs)

@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 # shellcheck shell=bash
 # Installs prerequisites and sets up build folders. Sourced by quickstart and check.
-# A need is PACKAGE:KIND:NAME: Debian's package, and a command, header, library, Python module or
-# file by which any system can be asked for it.
+# A need is PACKAGE:KIND:NAME: Debian's package, and how is_met asks any system for it.
 
 # shellcheck disable=SC2034 # used by the scripts that source this one
 BUILD_NEEDS=(
@@ -38,6 +37,7 @@ is_met() {
     header) cc -E -x c -include "$name" /dev/null ;;
     library) pkg-config --exists "$name" ;;
     module) "$PYTHON" -c "import $name" ;;
+    loadable) "$PYTHON" -c "import ctypes; ctypes.CDLL('$name')" ;;
     file) compgen -G "$name" ;;
     esac >/dev/null 2>&1
 }

@@ -30,12 +30,12 @@ SHADER Spots batch_locate(const Batch *batch, Complex q)
                    lane_bits(spot.readable)};
 }
 
-SHADER rgba batch_read(const Batch *batch, const Spots *spots, int lane)
+SHADER rgba spots_read(const Spots *spots, int lane, Texture texture, int interpolation)
 {
     if (!(spots->readable >> lane & 1))
         return TRANSPARENT;
-    return read_photo(batch->texture, batch->choices->interpolation, spots->column[lane],
-                      spots->row[lane], (float)spots->across[lane], (float)spots->down[lane]);
+    return read_photo(texture, interpolation, spots->column[lane], spots->row[lane],
+                      (float)spots->across[lane], (float)spots->down[lane]);
 }
 
 #endif

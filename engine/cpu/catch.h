@@ -15,7 +15,9 @@ static void gather(Batch *batch, int vector, Complex q, unsigned taken)
         int lane = __builtin_ctz(taken), place = vector * LANES + lane;
         rgba *gathered = &batch->colors[batch->swarm.sample[place]];
         if (!blend_is_complete(mode, *gathered))
-            *gathered = blend_add(mode, *gathered, batch_read(batch, &spots, lane));
+            *gathered =
+                blend_add(mode, *gathered,
+                          spots_read(&spots, lane, batch->texture, batch->choices->interpolation));
         if (blend_is_complete(mode, *gathered))
             batch->swarm.z.re.lane[place] = NAN;
     }

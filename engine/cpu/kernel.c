@@ -6,32 +6,38 @@
 #include "catch.h"
 #include "shaders/grade.h"
 
-// Walks an area's pixels in reading order.
-typedef struct {
-    PhotorbitArea area;
-    int x, y;
-} Cursor;
+// Lists where the samples of some of an area's pixels lie. `first` counts in reading order.
+static void list_positions(const Batch *batch, PhotorbitArea area, int first, int pixels,
+                           ComplexColumn *restrict positions)
+{
+    Geometry *geometry = batch->geometry;
+    int samples = batch->choices->samples, column = first % area.width, row = first / area.width;
+    for (int lane = 0; lane < pixels * samples; lane += samples) {
+        scalar x = (scalar)(area.x + column), y = (scalar)(area.y + row);
+        if (samples == 1) {
+            positions->re.lane[lane] = x + geometry->sample_x[0];
+            positions->im.lane[lane] = y + geometry->sample_y[0];
+        } else {
+            for (int sample = 0; sample < samples; sample++) {
+                positions->re.lane[lane + sample] = x + geometry->sample_x[sample];
+                positions->im.lane[lane + sample] = y + geometry->sample_y[sample];
+            }
+        }
+        if (++column == area.width) {
+            column = 0;
+            row++;
+        }
+    }
+}
 
-// Starts an orbit for each sample of the next `pixels` pixels.
-static void frame(Batch *batch, Cursor *cursor, int pixels)
+// Starts an orbit for each of those samples.
+static void frame(Batch *batch, PhotorbitArea area, int first, int pixels)
 {
     Swarm *swarm = &batch->swarm;
     Geometry *geometry = batch->geometry;
-    int samples = batch->choices->samples;
     ComplexColumn *positions = &swarm->z;
-
-    for (int pixel = 0; pixel < pixels; pixel++) {
-        scalar x = (scalar)(cursor->area.x + cursor->x), y = (scalar)(cursor->area.y + cursor->y);
-        for (int sample = 0; sample < samples; sample++) {
-            positions->re.lane[pixel * samples + sample] = x + geometry->sample_x[sample];
-            positions->im.lane[pixel * samples + sample] = y + geometry->sample_y[sample];
-        }
-        if (++cursor->x == cursor->area.width) {
-            cursor->x = 0;
-            cursor->y++;
-        }
-    }
-    swarm->count = pixels * samples;
+    list_positions(batch, area, first, pixels, positions);
+    swarm->count = pixels * batch->choices->samples;
     int span = swarm_span(swarm);
     for (int lane = swarm->count; lane < span; lane++)
         positions->re.lane[lane] = positions->im.lane[lane] = NAN;
@@ -110,14 +116,16 @@ static void trace(Batch *batch)
 
 static void paint(Batch *batch, int samples)
 {
+    Texture texture = batch->texture;
+    int interpolation = batch->choices->interpolation;
     for (int first = 0; first < samples; first += LANES) {
         Spots spots = batch_locate(batch, column_get(&batch->trapped, first / LANES));
         for (int lane = 0; lane < LANES; lane++)
-            batch->colors[first + lane] = batch_read(batch, &spots, lane);
+            batch->colors[first + lane] = spots_read(&spots, lane, texture, interpolation);
     }
 }
 
-static void resolve(const Batch *batch, Look *look, int pixels, rgba *out)
+static void resolve(const Batch *batch, Look *look, int pixels, rgba *restrict out)
 {
     int samples = batch->choices->samples;
     const rgba *color = batch->colors;
@@ -138,11 +146,10 @@ void PHOTORBIT_KERNEL(const PhotorbitScene *scene, const PhotorbitPhoto *photo, 
     batch.texture =
         (Texture){(const rgba *)photo->pixels, photo->width, photo->height, scene->choices.wrap};
 
-    Cursor cursor = {.area = area};
     int samples = scene->choices.samples, total = area.width * area.height;
     for (int done = 0; done < total; done += BATCH / samples) {
         int pixels = MIN(BATCH / samples, total - done);
-        frame(&batch, &cursor, pixels);
+        frame(&batch, area, done, pixels);
         trace(&batch);
         if (!mode_blends(scene->choices.mode))
             paint(&batch, pixels * samples);

@@ -26,7 +26,7 @@ static void query(void)
                            "Iterates a formula from each pixel, catches a point of the orbit in a "
                            "trap, and paints the pixel with the drawable's colour at that point.",
                            "The Photorbit authors", "The Photorbit authors", "2026",
-                           N_("_Orbit Trap (Photorbit)..."), "RGB*, GRAY*", GIMP_PLUGIN,
+                           N_("Orbit Trap (Photorbit)..."), "RGB*, GRAY*", GIMP_PLUGIN,
                            ARGUMENT_COUNT, 0, arguments, NULL);
     gimp_plugin_menu_register(PROCEDURE, "<Image>/Filters/Map");
 }
@@ -54,6 +54,15 @@ static char *requested_settings(int count, const GimpParam *arguments)
     return last_settings();
 }
 
+static gboolean apply(gint32 drawable, const PhotorbitSettings *settings, GError **error)
+{
+    gegl_init(NULL, NULL);
+    gimp_plugin_enable_precision();
+    gboolean applied = photorbit_apply_to_drawable(drawable, settings, error);
+    gegl_exit();
+    return applied;
+}
+
 static void run(G_GNUC_UNUSED const char *name, int count, const GimpParam *arguments,
                 int *result_count, GimpParam **results)
 {
@@ -62,12 +71,9 @@ static void run(G_GNUC_UNUSED const char *name, int count, const GimpParam *argu
     static GError *error;
     *results = outcome;
 
-    gegl_init(NULL, NULL);
-    gimp_plugin_enable_precision();
     g_autofree char *text = requested_settings(count, arguments);
     g_autoptr(PhotorbitSettings) settings = photorbit_settings_from_text(text, &error);
-    if (settings &&
-        photorbit_apply_to_drawable(arguments[DRAWABLE].data.d_drawable, settings, &error)) {
+    if (settings && apply(arguments[DRAWABLE].data.d_drawable, settings, &error)) {
         remember(settings);
         if (arguments[RUN_MODE].data.d_int32 != GIMP_RUN_NONINTERACTIVE)
             gimp_displays_flush();
@@ -78,7 +84,6 @@ static void run(G_GNUC_UNUSED const char *name, int count, const GimpParam *argu
         outcome[1].data.d_string = error->message;
         *result_count = 2;
     }
-    gegl_exit();
 }
 
 const GimpPlugInInfo PLUG_IN_INFO = {.query_proc = query, .run_proc = run};

@@ -9,12 +9,22 @@
 (define (photorbit--jpeg? path)
   (re-match "\\.[jJ][pP][eE]?[gG]$" path))
 
+; Merging would give even a plain photo an alpha channel.
+(define (photorbit--single-layer image)
+  (let* ((layers (cadr (gimp-image-get-layers image)))
+         (top (vector-ref layers 0)))
+    (if (and (= (vector-length layers) 1)
+             (= (car (gimp-item-is-group top)) FALSE)
+             (= (car (gimp-layer-get-mask top)) -1))
+        top
+        (car (gimp-image-merge-visible-layers image CLIP-TO-IMAGE)))))
+
 ; Filters all that the image shows, saves it, and closes it.
 (define (photorbit--filter-and-save image path settings)
   (if (= (car (gimp-image-base-type image)) INDEXED)
       (gimp-image-convert-rgb image))
   (gimp-selection-none image)
-  (let ((layer (car (gimp-image-merge-visible-layers image CLIP-TO-IMAGE))))
+  (let ((layer (photorbit--single-layer image)))
     (plug-in-photorbit RUN-NONINTERACTIVE image layer settings)
     (gimp-image-resize image
                        (car (gimp-drawable-width layer))

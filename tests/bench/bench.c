@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Prints the table of docs/performance.md. Every figure is a ratio of two times from this one run,
+// each the best of several.
+#include <math.h>
+#include <opencl/gegl-cl.h>
+
+#include "tests/support/graph.h"
+#include "tests/support/reference.h"
+
+enum { REPEATS = 5, SIDE = 1024, CHUNK = 128 };
+
+static const struct {
+    const char *name, *settings;
+} scenes[] = {
+    {"default", ""},
+    {"dense Julia", "c-x=-0.8 c-y=0.156 zoom=0.667"},
+    {"Mandelbrot", "fractal=mandelbrot center-x=-0.6 zoom=0.8 skip=1 trap-shape=cross"},
+    {"Newton", "fractal=newton trap-shape=ring trap-size=0.5 trap-mode=first"},
+    {"power 2.5", "power=2.5 iterations=100"},
+    {"blend", "trap-mode=average iterations=12"},
+};
+
+typedef struct {
+    const Picture *photo;
+    const char *settings;
+    PhotorbitKernel *kernel;
+    int chunk;
+} Task;
+
+static double best_time(void (*run)(Task), Task task)
+{
+    double best = INFINITY;
+    for (int i = 0; i < REPEATS; i++) {
+        gint64 start = g_get_monotonic_time();
+        run(task);
+        best = fmin(best, (double)(g_get_monotonic_time() - start));
+    }
+    return best;
+}
+
+static void run_reference(Task task)
+{
+    g_autoptr(PhotorbitSettings) settings = settings_of(task.settings);
+    for (int y = 0; y < SIDE; y++)
+        for (int x = 0; x < SIDE; x++)
+            reference_sample(settings, task.photo, x + 0.5, y + 0.5);
+}
+
+static void run_kernel(Task task)
+{
+    g_autoptr(PhotorbitSettings) settings = settings_of(task.settings);
+    PhotorbitScene scene = scene_of(settings, task.photo);
+    g_autoptr(Picture) block = picture_new(64, 32);
+    PhotorbitBlocks blocks = {{0, 0, SIDE, SIDE}, block->width, block->height};
+    for (int index = 0; index < photorbit_blocks_count(blocks); index++)
+        task.kernel(&scene, task.photo, photorbit_blocks_get(blocks, index), block->pixels);
+}
+
+static void run_operation(Task task)
+{
+    g_auto(Graph) graph = graph_new(task.photo, task.settings);
+    photorbit_photo_free(read_in_chunks(graph.trap, task.chunk));
+}
+
+static double operation_time(Task task, int threads, gboolean opencl)
+{
+    g_object_set(gegl_config(), "threads", threads, "use-opencl", opencl, NULL);
+    return opencl && !gegl_cl_is_accelerated() ? NAN : best_time(run_operation, task);
+}
+
+static void print_kernels(const Picture *photo)
+{
+    g_print("| speed over the reference |");
+    for (const PhotorbitInstructionSet *set = photorbit_instruction_sets(); set->name; set++)
+        g_print(" %s double | %s single |", set->name, set->name);
+    g_print("\n| --- |");
+    for (const PhotorbitInstructionSet *set = photorbit_instruction_sets(); set->name; set++)
+        g_print(" ---: | ---: |");
+    for (size_t i = 0; i < G_N_ELEMENTS(scenes); i++) {
+        g_autofree char *text = g_strconcat(scenes[i].settings, " quality=draft", NULL);
+        g_autoptr(PhotorbitSettings) settings = settings_of(text);
+        double plain = best_time(run_reference, (Task){.photo = photo, .settings = text});
+        g_print("\n| %s |", scenes[i].name);
+        for (const PhotorbitInstructionSet *set = photorbit_instruction_sets(); set->name; set++) {
+            g_print(" %.1f |",
+                    plain / best_time(run_kernel, (Task){photo, text, set->double_kernel, 0}));
+            if (scene_of(settings, photo).needs_double)
+                g_print(" not used |");
+            else
+                g_print(" %.1f |",
+                        plain / best_time(run_kernel, (Task){photo, text, set->single_kernel, 0}));
+        }
+    }
+    g_print("\n\n");
+}
+
+static void print_operation(const Picture *photo)
+{
+    g_print("| the operation | two threads' speed over one's | time in %d x %d chunks over one "
+            "request's "
+            "| time on OpenCL over two threads' | good's time over draft's |\n"
+            "| --- | ---: | ---: | ---: | ---: |\n",
+            CHUNK, CHUNK);
+    for (size_t i = 0; i < G_N_ELEMENTS(scenes); i++) {
+        g_autofree char *text = g_strconcat(scenes[i].settings, " quality=draft", NULL);
+        Task good = {photo, scenes[i].settings, NULL, SIDE}, chunked = good, draft = good;
+        chunked.chunk = CHUNK;
+        draft.settings = text;
+        double two = operation_time(good, 2, FALSE);
+        g_print("| %s | %.2f |", scenes[i].name, operation_time(good, 1, FALSE) / two);
+        g_print(" %.2f |", operation_time(chunked, 2, FALSE) / two);
+        g_print(" %.1f |", operation_time(good, 2, TRUE) / two);
+        g_print(" %.1f |\n", two / operation_time(draft, 2, FALSE));
+    }
+}
+
+int main(void)
+{
+    start_gegl();
+    g_autoptr(Picture) photo = patterned_photo(SIDE, SIDE, FALSE);
+    print_kernels(photo);
+    print_operation(photo);
+    gegl_exit();
+    return 0;
+}

@@ -1,0 +1,213 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The settings table and the text form.
+#include <locale.h>
+#include <math.h>
+
+#include "engine/error.h"
+#include "engine/number.h"
+#include "engine/settings-text.h"
+#include "tests/support/random-settings.h"
+
+static void assert_reads_as(const char *text, const char *expected)
+{
+    g_autoptr(PhotorbitSettings) settings = settings_of(text);
+    g_autofree char *written = photorbit_settings_to_text(settings);
+    g_assert_cmpstr(written, ==, expected);
+}
+
+static void test_values_reach_their_fields(void)
+{
+    g_autoptr(PhotorbitSettings) settings = settings_of(
+        "fractal=tricorn zoom=2.5 iterations=7 flip-y=true origin='1 - 2i' background=#ff000080");
+    g_assert_cmpint(settings->fractal, ==, FRACTAL_TRICORN);
+    g_assert_cmpfloat(settings->zoom, ==, 2.5);
+    g_assert_cmpint(settings->iterations, ==, 7);
+    g_assert_true(settings->flip_y && !settings->flip_x);
+    g_assert_cmpstr(settings->origin, ==, "1 - 2i");
+    g_assert_cmpfloat(settings->background.rgba[0], ==, 1);
+    g_assert_cmpfloat_with_epsilon(settings->background.rgba[3], 128 / 255.0, 1e-7);
+}
+
+static void test_spellings(void)
+{
+    assert_reads_as("", "");
+    assert_reads_as(" \t\r\n", "");
+    assert_reads_as("zoom=1 fractal=julia", "");
+    assert_reads_as("  Trap_Shape=RING\n\tzoom=+.5e1 ", "zoom=5 trap-shape=ring");
+    assert_reads_as("zoom=2 zoom=3", "zoom=3");
+    assert_reads_as("c-x=\u22120.5 iterations=1e3", "c-x=-0.5 iterations=1000");
+    assert_reads_as("flip-x=YES flip-y=0", "flip-x=true");
+    assert_reads_as("wrap=\"none\" origin=\"1 + i\"", "origin='1 + i' wrap=none");
+    assert_reads_as("background=Navy shadow-tint=#f80", "shadow-tint=#ff8800 background=#000080");
+    assert_reads_as("background='rgb(1, 0, 1)'", "background=#ff00ff");
+    assert_reads_as("background=rgba(0.5,0.25,0,0.5)", "background=rgba(0.5,0.25,0,0.5)");
+}
+
+static void test_mistakes_are_named(void)
+{
+    static const struct {
+        const char *text, *culprit, *advice;
+    } mistakes[] = {
+        {"zom=2", "\"zom\"", "\"zoom\""},
+        {"zoom=2 trap-shap=ring", "\"trap-shap\"", "\"trap-shape\""},
+        {"iter=5", "\"iter\"", "\"iterations\""},
+        {"prest=spiral", "\"prest\"", "\"preset\""},
+        {"fractal=mandlebrot", "fractal=mandlebrot", "mean \"mandelbrot\""},
+        {"wrap=1", "wrap=1", "repeat, mirror, clamp, none"},
+        {"zoom=0", "zoom=0", "from 1e-06 to 1e+15"},
+        {"iterations=-1", "iterations=-1", "from 0 to 100000"},
+        {"iterations=99999999999999", "iterations=", "from 0 to 100000"},
+        {"output-width=65537", "output-width=65537", "to 65536"},
+        {"iterations=2.5", "iterations=2.5", "whole"},
+        {"zoom=2,5", "zoom=2,5", "without commas"},
+        {"zoom=nan", "zoom=nan", "not a number"},
+        {"zoom=inf", "zoom=inf", "not a number"},
+        {"zoom=1e999", "zoom=1e999", "not a number"},
+        {"zoom=0x10", "zoom=0x10", "not a number"},
+        {"zoom=2x", "zoom=2x", "not a number"},
+        {"zoom=", "zoom=", "missing"},
+        {"flip-x=maybe", "flip-x=maybe", "true or false"},
+        {"origin=1+2", "origin=1+2", "complex"},
+        {"origin=1e9i", "origin=1e9i", "out of range"},
+        {"background=whte", "background=whte", "\"white\""},
+        {"background=#12345", "background=#12345", "#rrggbb"},
+        {"background=rgb(255,0,0)", "background=rgb(255", "from 0 to 1"},
+        {"background=rgb(1,0", "background=rgb(1,0", "not a colour"},
+        {"zoom", "\"zoom\"", "name=value"},
+        {"zoom = 2", "\"zoom = 2\"", "no space"},
+        {"=2", "\"=2\"", "name=value"},
+        {"origin='1+i", "origin='1+i", "closing quote"},
+        {"origin='1'zoom=2", "origin='1'zoom", "space must follow"},
+        {"zoom=\xff", "\uFFFD", "UTF-8"},
+        {"%s%n=<b>", "\"%s%n\"", "no setting"},
+        {"preset=a preset=b", "\"b\"", "one preset"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(mistakes); i++) {
+        g_autoptr(GError) error = NULL;
+        g_assert_null(photorbit_settings_from_text(mistakes[i].text, &error));
+        assert_mentions(error->message, mistakes[i].culprit);
+        assert_mentions(error->message, mistakes[i].advice);
+    }
+}
+
+static void test_long_mistake_gets_a_short_message(void)
+{
+    g_autofree char *name = g_strnfill(1000000, 'x');
+    g_autofree char *text = g_strconcat(name, "=1", NULL);
+    g_autoptr(GError) error = NULL;
+    g_assert_null(photorbit_settings_from_text(text, &error));
+    g_assert_cmpuint(strlen(error->message), <, 200);
+}
+
+static void test_complex_numbers(void)
+{
+    static const struct {
+        const char *text;
+        double re, im;
+    } numbers[] = {
+        {"0", 0, 0},
+        {"-i", 0, -1},
+        {"0+1i", 0, 1},
+        {" 1.5 - 2.5e-3i ", 1.5, -2.5e-3},
+        {"2i+1e+2", 100, 2},
+        {"-0.74364388703715870475219150611477400000000000000000001+0.131825904205312i",
+         -0.743643887037158704752191506114774, 0.131825904205312},
+    };
+    double re = 0, im = 0;
+    for (size_t i = 0; i < G_N_ELEMENTS(numbers); i++) {
+        g_assert_true(photorbit_parse_complex(numbers[i].text, &re, &im));
+        g_assert_cmpfloat(re, ==, numbers[i].re);
+        g_assert_cmpfloat(im, ==, numbers[i].im);
+    }
+    static const char *const wrong[] = {"", "+", "1 2i", "i+i", "1+", "1++i", "nan", "1+infi", "."};
+    for (size_t i = 0; i < G_N_ELEMENTS(wrong); i++)
+        g_assert_false(photorbit_parse_complex(wrong[i], &re, &im));
+}
+
+static void test_text_round_trips(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(3);
+    for (int i = 0; i < 200; i++) {
+        g_autoptr(PhotorbitSettings) settings = random_settings(random);
+        settings->background.rgba[i % 4] = (float)g_rand_double(random);
+        g_autofree char *text = photorbit_settings_to_text(settings);
+        g_autoptr(PhotorbitSettings) again = settings_of(text);
+        for (const PhotorbitSetting *row = photorbit_settings_table; row->name; row++)
+            if (row->kind == PHOTORBIT_KIND_REAL)
+                g_assert_cmpfloat(PHOTORBIT_FIELD(double, again, row), ==,
+                                  PHOTORBIT_FIELD(double, settings, row));
+        g_assert_cmpfloat(again->background.rgba[i % 4], ==, settings->background.rgba[i % 4]);
+        assert_reads_as(text, text);
+    }
+}
+
+static void test_decimal_comma_locale(void)
+{
+    g_assert_nonnull(setlocale(LC_NUMERIC, "de_DE.UTF-8"));
+    g_assert_cmpstr(localeconv()->decimal_point, ==, ",");
+    const char *text = "zoom=2.5 origin=0.5-0.25i background=rgba(0.5,0.25,0,0.5)";
+    assert_reads_as(text, text);
+    test_complex_numbers();
+    g_assert_nonnull(setlocale(LC_NUMERIC, "C"));
+}
+
+static void test_fields_written_directly_are_checked(void)
+{
+    g_autoptr(PhotorbitSettings) settings = photorbit_settings_new();
+    g_assert_true(photorbit_settings_check(settings, NULL));
+    settings->trap_size = NAN;
+    g_autoptr(GError) error = NULL;
+    g_assert_false(photorbit_settings_check(settings, &error));
+    assert_mentions(error->message, "trap-size=");
+    settings->trap_size = 1;
+    settings->background.rgba[1] = INFINITY;
+    g_assert_false(photorbit_settings_check(settings, NULL));
+}
+
+// Each `setting {choice, choice}` in the expression.
+static void assert_names_exist(const char *expression)
+{
+    g_autoptr(PhotorbitSettings) scratch = photorbit_settings_new();
+    g_auto(GStrv) pieces = g_regex_split_simple("([a-z-]+) \\{(.*?)\\}", expression, 0, 0);
+    g_assert_cmpuint(g_strv_length(pieces), >=, 3);
+    for (char **piece = pieces; piece[0] && piece[1]; piece += 3) {
+        const PhotorbitSetting *setting = photorbit_setting_find(piece[1], NULL);
+        g_assert_true(setting && setting->kind == PHOTORBIT_KIND_CHOICE);
+        g_auto(GStrv) choices = g_strsplit(piece[2], ", ", -1);
+        for (char **choice = choices; *choice; choice++)
+            g_assert_true(photorbit_setting_parse(setting, *choice, scratch, NULL));
+    }
+}
+
+static void test_table_is_consistent(void)
+{
+    for (const PhotorbitSetting *row = photorbit_settings_table; row->name; row++) {
+        g_assert_true(photorbit_setting_find(row->name, NULL) == row);
+        for (const PhotorbitSetting *other = photorbit_settings_table; other != row; other++)
+            g_assert_cmpuint(other->offset, !=, row->offset);
+        if (row->kind == PHOTORBIT_KIND_REAL || row->kind == PHOTORBIT_KIND_WHOLE) {
+            double initial = g_ascii_strtod(row->initial, NULL);
+            g_assert_true(row->range.min <= row->slider.min && row->slider.min <= initial);
+            g_assert_true(row->range.max >= row->slider.max && row->slider.max >= initial);
+        }
+        if (row->visible)
+            assert_names_exist(row->visible);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/settings/values-reach-their-fields", test_values_reach_their_fields);
+    g_test_add_func("/settings/spellings", test_spellings);
+    g_test_add_func("/settings/mistakes-are-named", test_mistakes_are_named);
+    g_test_add_func("/settings/long-mistake-gets-a-short-message",
+                    test_long_mistake_gets_a_short_message);
+    g_test_add_func("/settings/complex-numbers", test_complex_numbers);
+    g_test_add_func("/settings/text-round-trips", test_text_round_trips);
+    g_test_add_func("/settings/decimal-comma-locale", test_decimal_comma_locale);
+    g_test_add_func("/settings/fields-written-directly-are-checked",
+                    test_fields_written_directly_are_checked);
+    g_test_add_func("/settings/table-is-consistent", test_table_is_consistent);
+    return g_test_run();
+}

@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// photorbit:trap on a real OpenCL device, and its ways back to the CPU.
+#include <gegl.h>
+#include <opencl/gegl-cl.h>
+
+#include "device-spy.h"
+#include "tests/support/graph.h"
+
+enum { WIDTH = 61, HEIGHT = 41 };
+
+static Picture *start_watching(void)
+{
+    spy = (DeviceSpy){.photo_bytes = sizeof(float[WIDTH * HEIGHT * 4])};
+    return patterned_photo(WIDTH, HEIGHT, TRUE);
+}
+
+// The harness must judge the device's pixels, never a fallback's.
+static void render_on_device(const Renderer *renderer, const PhotorbitSettings *settings,
+                             const Picture *photo, PhotorbitArea area, Picture *out)
+{
+    spy = (DeviceSpy){0};
+    operation_renderer.render(renderer, settings, photo, area, out);
+    g_assert_cmpint(spy.sample_launches, >, 0);
+    g_assert_cmpint(spy.results_read, >, 0);
+    g_assert_cmpint(spy.results_read, ==, spy.finish_launches);
+}
+
+static Picture *render_through_gegl(const Picture *photo, const char *settings)
+{
+    g_auto(Graph) graph = graph_new(photo, settings);
+    return read_whole(graph.trap);
+}
+
+static void assert_cpu_picture(const Picture *photo, const char *settings)
+{
+    g_autoptr(Picture) got = render_through_gegl(photo, settings);
+    g_autoptr(Picture) expected = render(photo, settings);
+    g_assert_cmpfloat(largest_difference(got, expected), ==, 0);
+    g_assert_cmpint(spy.live_objects, ==, 0);
+}
+
+static void test_same_picture_as_the_cpu(void)
+{
+    static const char *const scenes[] = {
+        "iterations=40",
+        "iterations=40 zoom=300 center-x=0.4 quality=best",
+        "iterations=9 trap-mode=stack trap-shape=image wrap=none background=#20406080",
+        "iterations=9 exposure=0.5 contrast=1.3 saturation=1.2 hue=40 temperature=0.4 "
+        "shadow-tint=teal highlight-tint=yellow",
+    };
+    g_autoptr(Picture) photo = start_watching();
+    for (size_t i = 0; i < G_N_ELEMENTS(scenes); i++) {
+        g_autoptr(Picture) got = render_through_gegl(photo, scenes[i]);
+        g_autoptr(Picture) expected = render(photo, scenes[i]);
+        g_assert_cmpfloat(differing_share(got, expected, 0.001), <, 0.002);
+    }
+    g_assert_cmpint(spy.sample_launches, ==, 16 + 64 + 16 + 16);
+}
+
+static void test_photo_is_uploaded_once_per_change(void)
+{
+    g_autoptr(Picture) photo = start_watching();
+    Graph graph = graph_new(photo, "quality=draft");
+    photorbit_photo_free(read_in_chunks(graph.trap, 16));
+    gegl_node_set(graph.trap, "zoom", 1e6, "image-x", 0.5, NULL);
+    photorbit_photo_free(read_in_chunks(graph.trap, 16));
+    g_assert_cmpint(spy.results_read, ==, 2 * 12);
+    g_assert_cmpint(spy.uploads, ==, 1);
+
+    const float plain[4] = {0.5F, 0.25F, 0, 1};
+    g_autoptr(Picture) other = plain_photo(WIDTH, HEIGHT, plain);
+    graph_set_photo(&graph, other, 0, 0);
+    g_autoptr(Picture) got = read_in_chunks(graph.trap, 16);
+    g_assert_cmpfloat(largest_difference(got, other), <, 1e-6);
+    g_assert_cmpint(spy.uploads, ==, 2);
+    g_assert_cmpint(spy.builds, <=, 2);
+    graph_clear(&graph);
+    g_assert_cmpint(spy.live_objects, ==, 0);
+}
+
+static void test_long_orbits_get_short_launches(void)
+{
+    g_autoptr(Picture) photo = start_watching();
+    const char *settings =
+        "iterations=100000 quality=draft c-x=0.5 c-y=0.5 output-width=1500 output-height=3";
+    g_autoptr(Picture) got = render_through_gegl(photo, settings);
+    g_autoptr(Picture) expected = render(photo, settings);
+    g_assert_cmpuint(spy.largest_launch, <, 1500);
+    g_assert_cmpint(spy.results_read, ==, 6);
+    g_assert_cmpfloat(largest_difference(got, expected), <, 0.001);
+}
+
+static void test_preferences_are_followed(void)
+{
+    g_autoptr(Picture) photo = start_watching();
+    g_object_set(gegl_config(), "use-opencl", FALSE, NULL);
+    assert_cpu_picture(photo, "");
+    g_object_set(gegl_config(), "use-opencl", TRUE, NULL);
+    g_auto(Graph) graph = graph_new(photo, "");
+    gegl_node_set(graph.trap, "use-opencl", FALSE, NULL);
+    photorbit_photo_free(read_whole(graph.trap));
+    g_assert_cmpint(spy.calls, ==, 0);
+
+    photorbit_photo_free(render_through_gegl(photo, ""));
+    g_assert_cmpint(spy.results_read, ==, 1);
+}
+
+static void test_no_doubles(void)
+{
+    g_autoptr(Picture) photo = start_watching();
+    spy.hides_doubles = TRUE;
+    assert_cpu_picture(photo, "zoom=1e6");
+    g_assert_cmpint(spy.sample_launches, ==, 0);
+    photorbit_photo_free(render_through_gegl(photo, "zoom=1"));
+    g_assert_cmpint(spy.results_read, ==, 1);
+}
+
+static void test_photo_too_large_for_the_device(void)
+{
+    g_autoptr(Picture) photo = start_watching();
+    spy.largest_allocation = spy.photo_bytes - 1;
+    assert_cpu_picture(photo, "");
+    g_assert_cmpint(spy.calls, ==, 0);
+}
+
+static void test_any_call_may_fail(void)
+{
+    g_autoptr(Picture) photo = start_watching();
+    photorbit_photo_free(render_through_gegl(photo, "quality=draft"));
+    int calls = spy.calls;
+    g_assert_cmpint(calls, >, 15);
+    for (int call = 1; call <= calls; call++) {
+        spy = (DeviceSpy){.failing_call = call};
+        assert_cpu_picture(photo, "quality=draft");
+        g_assert_cmpint(spy.calls, ==, call);
+    }
+}
+
+static void test_failed_device_is_not_asked_for_each_chunk(void)
+{
+    g_autoptr(Picture) photo = start_watching();
+    spy.failing_call = 1;
+    g_auto(Graph) graph = graph_new(photo, "");
+    photorbit_photo_free(read_in_chunks(graph.trap, 16));
+    g_assert_cmpint(spy.calls, ==, 1);
+}
+
+// A process of its own, since built programs are kept.
+static void test_failed_build(void)
+{
+    if (!g_test_subprocess()) {
+        g_test_trap_subprocess(NULL, 0, 0);
+        g_test_trap_assert_passed();
+        return;
+    }
+    g_autoptr(Picture) photo = start_watching();
+    spy.breaks_builds = TRUE;
+    assert_cpu_picture(photo, "");
+    assert_cpu_picture(photo, "zoom=2");
+    g_assert_cmpint(spy.builds, ==, 1);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_setenv("GEGL_USE_OPENCL", "cpu", FALSE);
+    start_gegl();
+    if (!gegl_cl_is_accelerated())
+        g_error("These tests need an OpenCL device, such as PoCL's (Debian's pocl-opencl-icd).");
+    device_spy_install();
+
+    static const Renderer device = {.render = render_on_device};
+    harness_add_tests("/opencl", &device);
+    g_test_add_func("/opencl/same-picture-as-the-cpu", test_same_picture_as_the_cpu);
+    g_test_add_func("/opencl/photo-is-uploaded-once-per-change",
+                    test_photo_is_uploaded_once_per_change);
+    g_test_add_func("/opencl/long-orbits-get-short-launches", test_long_orbits_get_short_launches);
+    g_test_add_func("/opencl/preferences-are-followed", test_preferences_are_followed);
+    g_test_add_func("/opencl/no-doubles", test_no_doubles);
+    g_test_add_func("/opencl/photo-too-large-for-the-device", test_photo_too_large_for_the_device);
+    g_test_add_func("/opencl/any-call-may-fail", test_any_call_may_fail);
+    g_test_add_func("/opencl/failed-device-is-not-asked-for-each-chunk",
+                    test_failed_device_is_not_asked_for_each_chunk);
+    g_test_add_func("/opencl/failed-build", test_failed_build);
+    int status = g_test_run();
+    gegl_exit();
+    return status;
+}

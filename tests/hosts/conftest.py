@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Fixtures that run the real hosts on the build that PHOTORBIT_BUILD names."""
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from hosts import PROJECT, Gegl, Gimp, user_environment
+from pictures import read_png, write_png
+
+
+@pytest.fixture(scope="session")
+def build():
+    return Path(os.environ.get("PHOTORBIT_BUILD", PROJECT / "build")).resolve()
+
+
+@pytest.fixture(scope="session")
+def gegl_modules(tmp_path_factory):
+    """GEGL's own modules, less a few unrelated ones that take seconds to load."""
+    system = subprocess.check_output(["pkg-config", "--variable=pluginsdir", "gegl-0.4"], text=True)
+    folder = tmp_path_factory.mktemp("gegl-modules")
+    for module in Path(system.strip()).glob("*.so"):
+        if not module.name.startswith(("ff-", "matting-", "pdf-", "v4l")):
+            (folder / module.name).symlink_to(module)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def gimp_home(build, tmp_path_factory):
+    """A user who has the plug-in and its scripts, but not the GEGL module."""
+    home = tmp_path_factory.mktemp("home")
+    subprocess.run(["gimp-console-2.10", "-idf", "-b", "(gimp-quit 0)"],
+                   env=user_environment(home), check=True, capture_output=True)
+    folder = home / ".config/GIMP/2.10"
+    (folder / "plug-ins/photorbit").symlink_to(build / "plugin/gimp2/photorbit")
+    (folder / "scripts/photorbit-batch.scm").symlink_to(
+        PROJECT / "plugin/gimp2/photorbit-batch.scm")
+    return home
+
+
+@pytest.fixture
+def gimp(gimp_home, gegl_modules, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    return Gimp(user_environment(gimp_home, GEGL_PATH=str(gegl_modules)))
+
+
+@pytest.fixture
+def gegl(build, gimp_home, gegl_modules, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    return Gegl(user_environment(gimp_home, GEGL_PATH=f"{gegl_modules}:{build}/gegl-ops"))
+
+
+@pytest.fixture
+def photo(tmp_path):
+    """The pixels of photo.png in the test's folder: 150 x 100, 8-bit RGB."""
+    pixels = read_png(PROJECT / "data/photos/coffee.png")[::4, ::4]
+    write_png(tmp_path / "photo.png", pixels)
+    return pixels

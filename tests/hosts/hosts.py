@@ -1,0 +1,97 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Running GIMP and the gegl command as a user would, in the current folder."""
+import os
+import re
+import subprocess
+import time
+from pathlib import Path
+
+from pictures import read_png
+
+PROJECT = Path(__file__).resolve().parents[2]
+PATIENCE = 600  # seconds; only a hang takes this long
+
+PRELUDE = """
+(gimp-message-set-handler CONSOLE)
+(define image #f)
+(define layer #f)
+(define (open name)
+  (set! image (car (gimp-file-load RUN-NONINTERACTIVE name name)))
+  (set! layer (car (gimp-image-get-active-layer image))))
+(define (photorbit drawable settings)
+  (plug-in-photorbit RUN-NONINTERACTIVE image drawable settings))
+(define (save drawable name)
+  (file-png-save2 RUN-NONINTERACTIVE image drawable name name 0 1 0 0 0 0 0 0 1))
+(define (report number)
+  (gimp-message (string-append "report:" (number->string number))))
+(define (signal name) (dir-make name))
+(define (await name)
+  (let again ((tries 3600))
+    (if (and (> tries 0) (not (file-exists? name)))
+        (begin (usleep 50000) (again (- tries 1))))))
+"""
+
+
+def user_environment(home, **more):
+    return {"PATH": os.environ["PATH"], "HOME": str(home), "LC_ALL": "C.UTF-8", **more}
+
+
+def run(command, environment, **options):
+    """The exit status, and all that the command printed."""
+    done = subprocess.run(command, env=environment, stdin=subprocess.DEVNULL, timeout=PATIENCE,
+                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **options)
+    return done.returncode, done.stdout.decode(errors="replace")
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + PATIENCE
+    while not (result := condition()):
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+    return result
+
+
+def reports(output):
+    return [int(number) for number in re.findall(r"report:(-?\d+)", output)]
+
+
+def kernels_run_by_pocl(cache):
+    """PoCL compiles a kernel into its cache when it is first launched."""
+    return {path.stem for path in Path(cache).rglob("photorbit_*.so")}
+
+
+class Gimp:
+    def __init__(self, environment):
+        self.environment = environment
+        self.options = []
+
+    def command(self, *scripts, program=("gimp-console-2.10", "-i")):
+        """Each script runs even if an earlier one fails. `image` is then the newest image."""
+        resume = """(if (> (car (gimp-image-list)) 0)
+                        (begin (set! image (vector-ref (cadr (gimp-image-list)) 0))
+                               (set! layer (car (gimp-image-get-active-layer image)))))"""
+        batches = [f"(begin {PRELUDE} {resume} {script})" for script in scripts] + ["(gimp-quit 1)"]
+        return [*program, "-df", *self.options, *(word for batch in batches for word in ("-b", batch))]
+
+    def attempt(self, *scripts):
+        return run(self.command(*scripts), self.environment)[1]
+
+    def run(self, script):
+        """Runs a script that must succeed without a complaint, and returns its reports."""
+        output = self.attempt(script)
+        assert "executed successfully" in output, output
+        assert not re.search(r"photorbit.*(WARNING|CRITICAL)|GIMP-Error|inconsistent", output), output
+        return reports(output)
+
+
+class Gegl:
+    def __init__(self, environment):
+        self.environment = environment
+
+    def attempt(self, *arguments):
+        return run(["gegl", *arguments], self.environment)[1]
+
+    def render(self, settings="", photo="photo.png"):
+        output = self.attempt(photo, "-o", "gegl.png", "--", "photorbit:trap", *settings.split())
+        assert not re.search("WARNING|CRITICAL|Error", output), output
+        return read_png("gegl.png")

@@ -1,0 +1,168 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""How plug-in-photorbit behaves as a procedure: refusals, run modes, undo and cancelling."""
+import os
+import signal
+import subprocess
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+
+from hosts import PATIENCE, reports, wait_until
+from pictures import difference, read_png
+
+MIRROR = "iterations=0 image-scale=1 flip-x=true"
+HOURS = "fractal=mandelbrot iterations=100000 quality=best output-width=9000 output-height=9000"
+IN_A_GROUP = """(define group (car (gimp-layer-group-new image)))
+                (gimp-image-insert-layer image group 0 0) (gimp-image-reorder-item image layer group 0)"""
+AFTERWARDS = """(report (car (gimp-image-is-dirty image))) (report (car (gimp-drawable-has-alpha layer)))
+                (report (car (gimp-drawable-width layer)))"""
+
+REFUSALS = {
+    "name": ("", "layer", "zoom=2 trap-shap=ring", 'no setting "trap-shap". Did you mean "trap-shape"?'),
+    "choice": ("", "layer", "fractal=julai", 'Did you mean "julia"?'),
+    "range": ("", "layer", "iterations=2000000000", "iterations=2000000000: out of range"),
+    "malformed": ("", "layer", "origin='1", "closing quote is missing"),
+    "format-string": ("", "layer", "%s%s%n=<b>", '"%s%s%n"'),
+    "preset": ("", "layer", "preset=./photo.png", "not a text file"),
+    "output-size": ("", "layer", "output-width=60000 output-height=60000", "1000 megapixels"),
+    "indexed": ('(gimp-image-convert-indexed image 0 0 16 0 0 "")', "layer", "", "indexed images"),
+    "group": (IN_A_GROUP + "(gimp-image-set-active-layer image layer)", "group", "", "layer group"),
+    "locked": ("(gimp-item-set-lock-content layer TRUE)", "layer", "", "locked"),
+    "locked-group": (IN_A_GROUP + """(gimp-item-set-lock-content group TRUE)
+                     (gimp-image-set-active-layer image layer)""", "layer", "", "locked"),
+    "resize-selection": ("(gimp-image-select-rectangle image 2 0 0 9 9)", "layer",
+                         "output-width=99", "Select > None"),
+    "resize-locked": ("(gimp-item-set-lock-position layer TRUE)", "layer", "output-width=99", "locked"),
+    "resize-channel": ("", "(car (gimp-image-get-selection image))", "output-width=99", "cannot resize"),
+}
+
+
+@pytest.mark.parametrize("before, target, settings, message", REFUSALS.values(), ids=REFUSALS)
+def test_refusal_names_the_cause_and_changes_nothing(gimp, photo, before, target, settings, message):
+    output = gimp.attempt(
+        f'(open "photo.png") {before} (gimp-image-clean-all image) (photorbit {target} "{settings}") (report 99)',
+        AFTERWARDS)
+    assert message in output
+    assert reports(output) == [0, 0, 150]
+
+
+def test_too_little_memory_is_an_error(gimp):
+    script = """(set! image (car (gimp-image-new 20000 20000 GRAY)))
+                (set! layer (car (gimp-layer-new image 20000 20000 GRAY-IMAGE "vast" 100 0)))
+                (gimp-image-insert-layer image layer 0 0) (gimp-image-clean-all image)
+                (photorbit layer "")"""
+    output = subprocess.run(["prlimit", "--as=6000000000", *gimp.command(script, AFTERWARDS)],
+                            env=gimp.environment, capture_output=True, text=True, timeout=PATIENCE).stderr
+    assert "execution of plug-in-photorbit failed: There is not enough memory" in output
+    assert reports(output) == [0, 0, 20000]
+
+
+def test_decimal_comma_locale(gimp, gegl, photo, build):
+    gimp.environment.update(LOCPATH=str(build / "tests"), LC_ALL="de_DE.UTF-8", LANGUAGE="en")
+    assert subprocess.check_output(["locale", "decimal_point"], env=gimp.environment) == b",\n"
+    settings = "zoom=1.5 origin=0.25+0.5i iterations=20"
+    gimp.run(f'(open "photo.png") (photorbit layer "{settings}") (save layer "out.png")')
+    assert difference(read_png("out.png"), gegl.render(settings)) < 1.1
+
+
+def test_last_values_are_repeated(gimp, gegl, photo):
+    gimp.run(f"""(open "photo.png") (plug-in-photorbit RUN-WITH-LAST-VALS image layer "")
+                 (save layer "first.png")
+                 (open "photo.png") (photorbit layer "{MIRROR}")
+                 (open "photo.png") (plug-in-photorbit RUN-WITH-LAST-VALS image layer "")
+                 (save layer "repeated.png")
+                 (open "photo.png") (photorbit layer "") (save layer "defaults.png")""")
+    assert difference(read_png("first.png"), gegl.render()) < 1.1
+    assert (read_png("repeated.png") == photo[:, ::-1]).all()
+    assert (read_png("defaults.png") == read_png("first.png")).all()
+
+
+@contextmanager
+def in_background(command, environment):
+    process = subprocess.Popen(command, env=environment, stdin=subprocess.DEVNULL, text=True,
+                               stdout=subprocess.PIPE, stderr=subprocess.STDOUT, start_new_session=True)
+    try:
+        yield process
+    finally:
+        if process.poll() is None:
+            os.killpg(process.pid, signal.SIGKILL)
+        process.communicate()
+
+
+def busy_plug_in(gimp_process):
+    """The id of GIMP's Photorbit process, once that has computed for two seconds."""
+    found = subprocess.run(["ps", "-o", "pid=,cputimes=,comm=", "--ppid", str(gimp_process.pid)],
+                           capture_output=True, text=True).stdout
+    rows = (line.split() for line in found.splitlines())
+    return next((int(row[0]) for row in rows if row[2] == "photorbit" and int(row[1]) >= 2), None)
+
+
+def test_cancelling_leaves_the_layer_untouched(gimp, photo):
+    """GIMP's Cancel button kills the plug-in, and so does this."""
+    command = gimp.command(
+        f'(open "photo.png") (gimp-image-clean-all image) (photorbit layer "{HOURS} trap-mode=last")',
+        AFTERWARDS + '(save layer "out.png")')
+    with in_background(command, gimp.environment) as process:
+        os.kill(wait_until(lambda: busy_plug_in(process)), signal.SIGKILL)
+        output = process.communicate(timeout=PATIENCE)[0]
+    assert reports(output) == [0, 0, 150] and "inconsistent" not in output
+    assert (read_png("out.png") == photo).all()
+
+
+@pytest.fixture
+def display():
+    with in_background(["Xvfb", "-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp"],
+                       os.environ) as server:
+        yield ":" + wait_until(lambda: (line := server.stdout.readline().strip()).isdigit() and line)
+        server.terminate()
+        server.wait()
+
+
+def test_menu_entry(gimp, gimp_home):
+    gimp.run("")
+    registered = (gimp_home / ".config/GIMP/2.10/pluginrc").read_text(errors="replace")
+    entry = registered.split('(proc-def "plug-in-photorbit"')[1].split("(proc-def")[0]
+    assert '"Orbit Trap (Photorbit)..."' in entry
+    assert '(menu-path "<Image>/Filters/Map")' in entry
+
+
+def test_interactive_run_is_one_undo_step(gimp, photo, display):
+    """Adding alpha, resizing and painting all go with one Ctrl+Z in the real window."""
+    gimp.environment["DISPLAY"] = display
+    until_width = """(define (await-width width)
+                       (let again ()
+                         (if (not (= width (car (gimp-drawable-width layer))))
+                             (begin (usleep 50000) (again)))))"""
+    script = f"""{until_width}
+        (open "photo.png") (photorbit layer "trap-mode=first output-width=200")
+        (save layer "batch.png") (gimp-image-delete image)
+        (open "photo.png") (gimp-image-clean-all image) (gimp-display-new image) (gimp-displays-flush)
+        (signal "open") (await-width 200)
+        (signal "filtering") (await "filtered") (save layer "menu.png") (signal "saved")
+        (await-width 150) {AFTERWARDS} (save layer "undone.png")"""
+
+    def xdotool(*words):
+        return subprocess.run(["xdotool", *words], env=gimp.environment, capture_output=True,
+                              text=True, timeout=PATIENCE).stdout.split()
+
+    def press(*keys):
+        window = wait_until(lambda: xdotool("search", "--onlyvisible", "--name", "photo.*GIMP"))[0]
+        xdotool("windowfocus", "--sync", window, "key", "--delay", "300", *keys)
+
+    with in_background(gimp.command(script, program=("gimp-2.10", "-sn")), gimp.environment) as process:
+        wait_until(Path("open").exists)
+        press("slash")
+        search = wait_until(lambda: xdotool("search", "--onlyvisible", "--name", "Search"))[0]
+        xdotool("windowfocus", "--sync", search, "type", "--delay", "100", "Photorbit)")
+        xdotool("sleep", "1", "key", "Down", "Return")
+        wait_until(Path("filtering").exists)
+        wait_until(lambda: subprocess.run(["pgrep", "-P", str(process.pid), "-x", "photorbit"],
+                                          capture_output=True).returncode)
+        Path("filtered").mkdir()
+        wait_until(Path("saved").exists)
+        press("ctrl+z")
+        output = process.communicate(timeout=PATIENCE)[0]
+    assert reports(output) == [0, 0, 150]
+    assert (read_png("menu.png") == read_png("batch.png")).all()
+    assert (read_png("undone.png") == photo).all()

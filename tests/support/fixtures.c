@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "fixtures.h"
+
+#include <math.h>
+
+#include "engine/settings-text.h"
+
+PhotorbitSettings *settings_of(const char *text)
+{
+    g_autoptr(GError) error = NULL;
+    PhotorbitSettings *settings = photorbit_settings_from_text(text, &error);
+    g_assert_no_error(error);
+    return settings;
+}
+
+PhotorbitScene scene_of(const PhotorbitSettings *settings, const Picture *photo)
+{
+    g_autoptr(GError) error = NULL;
+    PhotorbitScene scene;
+    photorbit_scene_init(&scene, settings, photo->width, photo->height, &photorbit_srgb, &error);
+    g_assert_no_error(error);
+    return scene;
+}
+
+Picture *picture_new(int width, int height)
+{
+    g_autoptr(GError) error = NULL;
+    Picture *picture = photorbit_photo_new(width, height, &error);
+    g_assert_no_error(error);
+    return picture;
+}
+
+float *pixel_at(const Picture *picture, int x, int y)
+{
+    return picture->pixels + 4 * ((gsize)y * (gsize)picture->width + (gsize)x);
+}
+
+static int value_count(const Picture *picture)
+{
+    return 4 * picture->width * picture->height;
+}
+
+Picture *plain_photo(int width, int height, const float rgba[4])
+{
+    Picture *photo = picture_new(width, height);
+    for (int i = 0; i < value_count(photo); i++)
+        photo->pixels[i] = rgba[i % 4];
+    return photo;
+}
+
+Picture *patterned_photo(int width, int height, gboolean cut_out)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    Picture *photo = picture_new(width, height);
+    for (int y = 0; y < height; y++) {
+        for (int x = 0; x < width; x++) {
+            double u = (x + 0.5) / width, v = (y + 0.5) / height;
+            double alpha = cut_out ? 0.7 + 1.5 * sin(7 * u + 1) * cos(5 * v) : 1;
+            alpha = CLAMP(alpha, 0, 1);
+            float *pixel = pixel_at(photo, x, y);
+            for (int channel = 0; channel < 3; channel++) {
+                double wave = sin((4 + 3 * channel) * u + (9 - 4 * channel) * v * v + channel);
+                pixel[channel] = (float)(alpha * (0.4 + 0.4 * wave + 0.2 * g_rand_double(random)));
+            }
+            pixel[3] = (float)alpha;
+        }
+    }
+    return photo;
+}
+
+Picture *picture_crop(const Picture *picture, PhotorbitArea area)
+{
+    Picture *crop = picture_new(area.width, area.height);
+    for (int y = 0; y < area.height; y++)
+        memcpy(pixel_at(crop, 0, y), pixel_at(picture, area.x, area.y + y),
+               (gsize)area.width * 4 * sizeof(float));
+    return crop;
+}
+
+gboolean picture_is_finite(const Picture *picture)
+{
+    for (int i = 0; i < value_count(picture); i++)
+        if (!isfinite(picture->pixels[i]))
+            return FALSE;
+    return TRUE;
+}
+
+static double pixel_difference(const Picture *a, const Picture *b, int pixel)
+{
+    g_assert_true(a->width == b->width && a->height == b->height);
+    double largest = 0;
+    for (int i = 4 * pixel; i < 4 * pixel + 4; i++) {
+        double difference = fabs((double)a->pixels[i] - b->pixels[i]);
+        largest = isnan(difference) ? INFINITY : fmax(largest, difference);
+    }
+    return largest;
+}
+
+double largest_difference(const Picture *a, const Picture *b)
+{
+    double largest = 0;
+    for (int pixel = 0; pixel < a->width * a->height; pixel++)
+        largest = fmax(largest, pixel_difference(a, b, pixel));
+    return largest;
+}
+
+double differing_share(const Picture *a, const Picture *b, double tolerance)
+{
+    int differing = 0;
+    for (int pixel = 0; pixel < a->width * a->height; pixel++)
+        differing += pixel_difference(a, b, pixel) > tolerance;
+    return (double)differing / (a->width * a->height);
+}
+
+Picture *render(const Picture *photo, const char *settings_text)
+{
+    g_autoptr(PhotorbitSettings) settings = settings_of(settings_text);
+    PhotorbitScene scene = scene_of(settings, photo);
+    Picture *picture = picture_new(scene.width, scene.height);
+    photorbit_render(&scene, photo, (PhotorbitArea){0, 0, scene.width, scene.height},
+                     picture->pixels);
+    return picture;
+}

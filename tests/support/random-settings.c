@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "random-settings.h"
+
+#include <float.h>
+#include <math.h>
+
+#define ONE_OF(random, ...)                          \
+    ((const double[]){__VA_ARGS__}[g_rand_int_range( \
+        random, 0, sizeof((double[]){__VA_ARGS__}) / sizeof(double))])
+
+static gboolean one_in(GRand *random, int count)
+{
+    return g_rand_int_range(random, 0, count) == 0;
+}
+
+// Round numbers make the ties and symmetries that random ones never do.
+static double around(GRand *random, double usual, double spread)
+{
+    return one_in(random, 3) ? usual : usual + g_rand_double_range(random, -spread, spread);
+}
+
+static double scale(GRand *random, double smallest, double largest)
+{
+    return exp(g_rand_double_range(random, log(smallest), log(largest)));
+}
+
+static void choose_choices(GRand *random, PhotorbitSettings *settings)
+{
+    for (const PhotorbitSetting *setting = photorbit_settings_table; setting->name; setting++) {
+        int count = setting->kind == PHOTORBIT_KIND_SWITCH ? 2 : 0;
+        while (setting->choices && setting->choices[count].name)
+            count++;
+        if (count > 0)
+            PHOTORBIT_FIELD(int, settings, setting) = g_rand_int_range(random, 0, count);
+    }
+}
+
+PhotorbitSettings *random_settings(GRand *random)
+{
+    PhotorbitSettings *s = photorbit_settings_new();
+    choose_choices(random, s);
+    s->quality = QUALITY_DRAFT;
+    s->c_x = around(random, -0.75, 1.1);
+    s->c_y = around(random, 0, 0.8);
+    s->power = ONE_OF(random, 2, 2, 2, 2, 2, 3, 4, 7, -2, 1, 0, 2.5, 1.3, -1.7);
+    s->roots = g_rand_int_range(random, 2, 9);
+    s->iterations = (int)ONE_OF(random, 0, 1, 2, 7, 8, 9, 16, 40, 40, 100, 333);
+    s->bailout = ONE_OF(random, 10, 10, 10, 2, 0.8, 300, 1e5);
+    s->skip = (int)ONE_OF(random, 0, 0, 0, 1, 2, 9);
+    s->center_x = around(random, 0, 0.7);
+    s->center_y = around(random, 0, 0.7);
+    s->zoom = scale(random, 0.5, one_in(random, 4) ? 1000 : 3);
+    s->rotation = around(random, 0, 180);
+    s->trap_x = around(random, 0, 0.6);
+    s->trap_y = around(random, 0, 0.6);
+    s->trap_size = scale(random, 0.2, 2);
+    s->trap_angle = around(random, 0, 180);
+    s->trap_width = scale(random, 0.05, 0.6);
+    s->trap_count = g_rand_int_range(random, 1, 13);
+    s->image_x = around(random, 0, 1);
+    s->image_y = around(random, 0, 1);
+    s->image_scale = scale(random, 0.2, 4);
+    s->image_angle = around(random, 0, 180);
+    s->output_width = (int)scale(random, 24, 4000);
+    s->output_height = (int)(s->output_width * scale(random, 0.7, 1.5));
+    return s;
+}
+
+Picture *random_photo(GRand *random)
+{
+    int width = (int)scale(random, 1, 200), height = (int)scale(random, 1, 200);
+    return patterned_photo(width, height, g_rand_boolean(random));
+}
+
+PhotorbitArea random_area(GRand *random, int width, int height)
+{
+    PhotorbitArea area = {.width = g_rand_int_range(random, 17, 25), .height = 16};
+    area.x = g_rand_int_range(random, 0, width - area.width + 1);
+    area.y = g_rand_int_range(random, 0, height - area.height + 1);
+    return area;
+}
+
+void push_to_extremes(GRand *random, PhotorbitSettings *settings, Picture *photo)
+{
+    for (const PhotorbitSetting *setting = photorbit_settings_table; setting->name; setting++) {
+        double end = g_rand_boolean(random) ? setting->range.min : setting->range.max;
+        if (!one_in(random, 6))
+            continue;
+        if (setting->kind == PHOTORBIT_KIND_REAL)
+            PHOTORBIT_FIELD(double, settings, setting) = end;
+        if (setting->kind == PHOTORBIT_KIND_WHOLE)
+            PHOTORBIT_FIELD(int, settings, setting) = (int)MIN(end, 2000);
+        if (setting->kind == PHOTORBIT_KIND_COLOR)
+            PHOTORBIT_FIELD(PhotorbitColor, settings, setting) =
+                (PhotorbitColor){{1e6F, -1e6F, 0, 1}};
+    }
+    settings->output_width = settings->output_height = 5;
+    for (int i = 0; i < 4 * photo->width * photo->height; i++)
+        if (one_in(random, 5))
+            photo->pixels[i] =
+                (float)ONE_OF(random, NAN, INFINITY, -INFINITY, FLT_MAX, -1, 0, 1e-40, 1e-9);
+    photorbit_photo_clean_rows(photo, 0, photo->height);
+}

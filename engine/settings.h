@@ -52,13 +52,13 @@ typedef struct {
 // Labels, tooltips and groups are in English, marked for translation.
 typedef struct {
     const char *name;
-    size_t offset; // in PhotorbitSettings
-    PhotorbitKind kind;
+    size_t offset;       // in PhotorbitSettings
     const char *initial; // the default, in text form
+    PhotorbitKind kind;
 
-    PhotorbitRange range;           // what is accepted; for a complex number, in each part
-    PhotorbitRange slider;          // what a slider spans
     gboolean logarithmic;           // how a slider moves
+    PhotorbitRange slider;          // what a slider spans
+    PhotorbitRange range;           // what is accepted; for a complex number, in each part
     const char *unit;               // as GEGL names it, or NULL
     const PhotorbitChoice *choices; // ends with a NULL name
 

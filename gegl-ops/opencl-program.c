@@ -55,10 +55,11 @@ cl_program photorbit_opencl_program(gboolean needs_double, GError **error)
                        "these settings need doubles, and the device has none");
         return NULL;
     }
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    g_mutex_lock(&lock);
     __auto_type outcome = &builds[needs_double ? 1 : 0];
     if (!outcome->program && !outcome->error)
         outcome->program = build(needs_double, &outcome->error);
+    g_mutex_unlock(&lock);
     if (outcome->error)
         g_propagate_error(error, g_error_copy(outcome->error));
     return outcome->program;

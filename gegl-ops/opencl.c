@@ -31,7 +31,6 @@ static void launcher_clear(Launcher *launcher)
     g_clear_pointer(&launcher->look, gegl_clReleaseMemObject);
     g_free(launcher->pixels);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Launcher, launcher_clear)
 
 void photorbit_device_photo_clear(PhotorbitDevicePhoto *photo)
 {
@@ -171,16 +170,16 @@ static gboolean run(const PhotorbitJob *job, cl_program program, cl_mem *photo, 
         return FALSE;
     PhotorbitBlocks blocks = blocks_for(job);
     size_t block_bytes = (size_t)blocks.block_width * (size_t)blocks.block_height * PIXEL_BYTES;
-    g_auto(Launcher) launcher = {0};
-    if (!launcher_init(&launcher, program, job->scene, block_bytes, error))
-        return FALSE;
-    for (int index = 0; index < photorbit_blocks_count(blocks); index++) {
+    Launcher launcher = {0};
+    gboolean working = launcher_init(&launcher, program, job->scene, block_bytes, error);
+    for (int index = 0; working && index < photorbit_blocks_count(blocks); index++) {
         PhotorbitArea block = photorbit_blocks_get(blocks, index);
-        if (!render_block(&launcher, *photo, job->scene->choices.samples, block, error))
-            return FALSE;
-        photorbit_job_deliver(job, block, launcher.pixels);
+        working = render_block(&launcher, *photo, job->scene->choices.samples, block, error);
+        if (working)
+            photorbit_job_deliver(job, block, launcher.pixels);
     }
-    return TRUE;
+    launcher_clear(&launcher);
+    return working;
 }
 
 gboolean photorbit_job_run_on_device(const PhotorbitJob *job, PhotorbitDevicePhoto *photo)

@@ -16,7 +16,8 @@ typedef scalar real;
 typedef int mask;
 typedef float4 rgba;
 
-#define SHADER
+// Left to itself PoCL makes real calls in the orbit loop, at a third of the speed.
+#define SHADER __attribute__((always_inline))
 #define UNIFORM __constant
 #define TEXELS __global
 

@@ -6,7 +6,7 @@
 #include "sampling.h"
 #include "trap.h"
 
-rgba color_at(Choices *choices, Geometry *geometry, Texture texture, Complex q)
+SHADER rgba color_at(Choices *choices, Geometry *geometry, Texture texture, Complex q)
 {
     Spot spot = trap_to_spot(choices, geometry, q);
     if (!spot.readable)
@@ -15,7 +15,7 @@ rgba color_at(Choices *choices, Geometry *geometry, Texture texture, Complex q)
                       (float)spot.across, (float)spot.down);
 }
 
-rgba trace(Choices *choices, Geometry *geometry, Texture texture, Complex p)
+SHADER rgba trace(Choices *choices, Geometry *geometry, Texture texture, Complex p)
 {
     Law law = {choices->fractal, choices->power_kind, choices, geometry};
     Outline outline = {choices, geometry};

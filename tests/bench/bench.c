@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Prints the table of docs/performance.md. Every figure is a ratio of two times from this one run,
+// Prints the tables of docs/performance.md. Every figure is a ratio of two times from this one run,
 // each the best of several.
 #include <math.h>
 #include <opencl/gegl-cl.h>
 
 #include "tests/support/graph.h"
-#include "tests/support/reference.h"
 
-enum { REPEATS = 5, SIDE = 1024, CHUNK = 128 };
+enum { REPEATS = 5, SIDE = 512, CHUNK = 128 };
 
 static const struct {
     const char *name, *settings;
@@ -38,14 +37,6 @@ static double best_time(void (*run)(Task), Task task)
     return best;
 }
 
-static void run_reference(Task task)
-{
-    g_autoptr(PhotorbitSettings) settings = settings_of(task.settings);
-    for (int y = 0; y < SIDE; y++)
-        for (int x = 0; x < SIDE; x++)
-            reference_sample(settings, task.photo, x + 0.5, y + 0.5);
-}
-
 static void run_kernel(Task task)
 {
     g_autoptr(PhotorbitSettings) settings = settings_of(task.settings);
@@ -70,28 +61,30 @@ static double operation_time(Task task, int threads, gboolean opencl)
 
 static void print_kernels(const Picture *photo)
 {
-    g_print("| speed over the reference |");
-    for (const PhotorbitInstructionSet *set = photorbit_instruction_sets(); set->name; set++)
-        g_print(" %s double | %s single |", set->name, set->name);
-    g_print("\n| --- |");
-    for (const PhotorbitInstructionSet *set = photorbit_instruction_sets(); set->name; set++)
-        g_print(" ---: | ---: |");
+    const PhotorbitInstructionSet *fastest = photorbit_instruction_sets(), *baseline = fastest;
+    while (baseline[1].name)
+        baseline++;
+    g_print("| speed over the baseline kernel's in double | baseline, single | %s, double | %s, "
+            "single |\n"
+            "| --- | ---: | ---: | ---: |\n",
+            fastest->name, fastest->name);
+    PhotorbitKernel *kernels[] = {baseline->single_kernel, fastest->double_kernel,
+                                  fastest->single_kernel};
     for (size_t i = 0; i < G_N_ELEMENTS(scenes); i++) {
         g_autofree char *text = g_strconcat(scenes[i].settings, " quality=draft", NULL);
         g_autoptr(PhotorbitSettings) settings = settings_of(text);
-        double plain = best_time(run_reference, (Task){.photo = photo, .settings = text});
-        g_print("\n| %s |", scenes[i].name);
-        for (const PhotorbitInstructionSet *set = photorbit_instruction_sets(); set->name; set++) {
-            g_print(" %.1f |",
-                    plain / best_time(run_kernel, (Task){photo, text, set->double_kernel, 0}));
-            if (scene_of(settings, photo).needs_double)
+        double slowest = best_time(run_kernel, (Task){photo, text, baseline->double_kernel, 0});
+        g_print("| %s |", scenes[i].name);
+        for (size_t k = 0; k < G_N_ELEMENTS(kernels); k++) {
+            if (kernels[k] != fastest->double_kernel && scene_of(settings, photo).needs_double)
                 g_print(" not used |");
             else
                 g_print(" %.1f |",
-                        plain / best_time(run_kernel, (Task){photo, text, set->single_kernel, 0}));
+                        slowest / best_time(run_kernel, (Task){photo, text, kernels[k], 0}));
         }
+        g_print("\n");
     }
-    g_print("\n\n");
+    g_print("\n");
 }
 
 static void print_operation(const Picture *photo)

@@ -8,12 +8,20 @@
 
 #define HEADER "[photorbit]\nversion=1\n[settings]\n"
 
-static char *save(const char *name, const char *bytes, gssize size)
+static char *own_folder;
+
+static void remove_and_free(gpointer path)
 {
-    char *path = g_build_filename(g_get_user_config_dir(), "photorbit", "presets", name, NULL);
-    g_autofree char *folder = g_path_get_dirname(path);
-    g_assert_cmpint(g_mkdir_with_parents(folder, 0700), ==, 0);
+    g_remove(path);
+    g_free(path);
+}
+
+// The file and its path last until the end of the test.
+static const char *save(const char *name, const char *bytes, gssize size)
+{
+    char *path = g_build_filename(own_folder, name, NULL);
     g_assert_true(g_file_set_contents(path, bytes, size, NULL));
+    g_test_queue_destroy(remove_and_free, path);
     return path;
 }
 
@@ -41,7 +49,7 @@ static char *outcome_of_path(const char *path)
 
 static char *outcome_of_file(const char *bytes, gssize size)
 {
-    g_autofree char *path = save("Zoë's \"best\".txt", bytes, size);
+    const char *path = save("Zoë's \"best\".txt", bytes, size);
     return outcome_of_path(path);
 }
 
@@ -59,20 +67,20 @@ static void test_version_1_opens_whole(void)
 
 static void test_preset_is_loaded_first(void)
 {
-    g_free(save("mine.preset", HEADER "zoom=3\nskip=2\n", -1));
+    save("mine.preset", HEADER "zoom=3\nskip=2\n", -1);
     assert_outcome("zoom=5 preset=mine", "skip=2 zoom=5");
     assert_outcome("PRESET=Mine skip=0", "zoom=3");
 }
 
 static void test_own_presets_come_before_built_ins(void)
 {
-    g_free(save("spiral.preset", HEADER "roots=9\n", -1));
+    save("spiral.preset", HEADER "roots=9\n", -1);
     assert_outcome("preset=spiral", "roots=9");
 }
 
 static void test_unknown_name_suggests_the_nearest(void)
 {
-    g_free(save("holiday.preset", HEADER, -1));
+    save("holiday.preset", HEADER, -1);
     assert_outcome("preset=sprial", "There is no preset \"sprial\". Did you mean \"spiral\"?");
     assert_outcome("preset=holday", "There is no preset \"holday\". Did you mean \"holiday\"?");
 }
@@ -99,8 +107,8 @@ static void test_as_editors_save_them(void)
         HEADER "zoom=2.5\nwrap=none",
         "\uFEFF[photorbit]\r\nversion=1\r\n\r\n[settings]\r\nzoom=2.5\r\nwrap=none\r\n",
         "[photorbit]\rversion=1\r[settings]\rzoom=2.5\rwrap=none\r",
-        "; note\n [ Photorbit ] \nVERSION = 1\n[SETTINGS]\n# note\n\tZoom = "
-        "2,5\u00a0\nwrap='None'\n",
+        ("; note\n [ Photorbit ] \nVERSION = 1\n[SETTINGS]\n"
+         "# note\n\tZoom = 2,5\u00a0\nwrap='None'\n"),
     };
     static const char *const encodings[] = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE",
                                             "UTF-32BE"};
@@ -160,7 +168,12 @@ static void test_other_files_are_refused(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    char *config = g_dir_make_tmp("photorbit-XXXXXX", NULL);
+    g_setenv("XDG_CONFIG_HOME", config, TRUE);
+    own_folder = g_build_filename(config, "photorbit", "presets", NULL);
+    g_assert_cmpint(g_mkdir_with_parents(own_folder, 0700), ==, 0);
+
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/presets/version-1-opens-whole", test_version_1_opens_whole);
     g_test_add_func("/presets/preset-is-loaded-first", test_preset_is_loaded_first);
     g_test_add_func("/presets/own-presets-come-before-built-ins",
@@ -172,5 +185,9 @@ int main(int argc, char **argv)
     g_test_add_func("/presets/broken-files-name-line-and-cause",
                     test_broken_files_name_line_and_cause);
     g_test_add_func("/presets/other-files-are-refused", test_other_files_are_refused);
-    return g_test_run();
+    int status = g_test_run();
+    remove_and_free(own_folder);
+    remove_and_free(g_build_filename(config, "photorbit", NULL));
+    remove_and_free(config);
+    return status;
 }

@@ -45,8 +45,8 @@ static void test_same_picture_as_the_cpu(void)
         "iterations=40",
         "iterations=40 zoom=300 center-x=0.4 quality=best",
         "iterations=9 trap-mode=stack trap-shape=image wrap=none background=#20406080",
-        "iterations=9 exposure=0.5 contrast=1.3 saturation=1.2 hue=40 temperature=0.4 "
-        "shadow-tint=teal highlight-tint=yellow",
+        ("iterations=9 exposure=0.5 contrast=1.3 saturation=1.2 hue=40 temperature=0.4 "
+         "shadow-tint=teal highlight-tint=yellow"),
     };
     g_autoptr(Picture) photo = start_watching();
     for (size_t i = 0; i < G_N_ELEMENTS(scenes); i++) {

@@ -16,17 +16,6 @@ def build():
 
 
 @pytest.fixture(scope="session")
-def gegl_modules(tmp_path_factory):
-    """GEGL's own modules, less a few unrelated ones that take seconds to load."""
-    system = subprocess.check_output(["pkg-config", "--variable=pluginsdir", "gegl-0.4"], text=True)
-    folder = tmp_path_factory.mktemp("gegl-modules")
-    for module in Path(system.strip()).glob("*.so"):
-        if not module.name.startswith(("ff-", "matting-", "pdf-", "v4l")):
-            (folder / module.name).symlink_to(module)
-    return folder
-
-
-@pytest.fixture(scope="session")
 def gimp_home(build, tmp_path_factory):
     """A user who has the plug-in and its scripts, but not the GEGL module."""
     home = tmp_path_factory.mktemp("home")
@@ -40,15 +29,16 @@ def gimp_home(build, tmp_path_factory):
 
 
 @pytest.fixture
-def gimp(gimp_home, gegl_modules, tmp_path, monkeypatch):
+def gimp(gimp_home, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    return Gimp(user_environment(gimp_home, GEGL_PATH=str(gegl_modules)))
+    return Gimp(user_environment(gimp_home))
 
 
 @pytest.fixture
-def gegl(build, gimp_home, gegl_modules, tmp_path, monkeypatch):
+def gegl(build, gimp_home, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    return Gegl(user_environment(gimp_home, GEGL_PATH=f"{gegl_modules}:{build}/gegl-ops"))
+    system = subprocess.check_output(["pkg-config", "--variable=pluginsdir", "gegl-0.4"], text=True)
+    return Gegl(user_environment(gimp_home, GEGL_PATH=f"{system.strip()}:{build}/gegl-ops"))
 
 
 @pytest.fixture

@@ -11,6 +11,8 @@ from pictures import read_png
 PROJECT = Path(__file__).resolve().parents[2]
 PATIENCE = 600  # seconds; only a hang takes this long
 
+COMPLAINT = r"[Pp]hotorbit.*(WARNING|CRITICAL)|GIMP-Error|inconsistent"
+
 PRELUDE = """
 (gimp-message-set-handler CONSOLE)
 (define image #f)
@@ -33,7 +35,10 @@ PRELUDE = """
 
 
 def user_environment(home, **more):
-    return {"PATH": os.environ["PATH"], "HOME": str(home), "LC_ALL": "C.UTF-8", **more}
+    personal = ("XDG_", "GEGL_", "GIMP", "BABL_", "PHOTORBIT_", "LANG", "DISPLAY", "WAYLAND_")
+    kept = {name: value for name, value in os.environ.items() if not name.startswith(personal)}
+    # A cache that many tests have filled takes each process over a second to load.
+    return {**kept, "HOME": str(home), "LC_ALL": "C.UTF-8", "BABL_INHIBIT_CACHE": "1", **more}
 
 
 def run(command, environment, **options):
@@ -70,8 +75,10 @@ class Gimp:
         resume = """(if (> (car (gimp-image-list)) 0)
                         (begin (set! image (vector-ref (cadr (gimp-image-list)) 0))
                                (set! layer (car (gimp-image-get-active-layer image)))))"""
-        batches = [f"(begin {PRELUDE} {resume} {script})" for script in scripts] + ["(gimp-quit 1)"]
-        return [*program, "-df", *self.options, *(word for batch in batches for word in ("-b", batch))]
+        command = [*program, "-df", *self.options]
+        for script in scripts:
+            command += ["-b", f"(begin {PRELUDE} {resume} {script})"]
+        return command + ["-b", "(gimp-quit 1)"]
 
     def attempt(self, *scripts):
         return run(self.command(*scripts), self.environment)[1]
@@ -80,7 +87,7 @@ class Gimp:
         """Runs a script that must succeed without a complaint, and returns its reports."""
         output = self.attempt(script)
         assert "executed successfully" in output, output
-        assert not re.search(r"photorbit.*(WARNING|CRITICAL)|GIMP-Error|inconsistent", output), output
+        assert not re.search(COMPLAINT, output), output
         return reports(output)
 
 

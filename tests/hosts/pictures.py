@@ -1,13 +1,14 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Pictures as arrays of rows, columns and channels, with encoded values from 0 to 1."""
 import struct
+from pathlib import Path
 
 import numpy as np
 import png
 
 
 def read_png(path):
-    width, height, rows, info = png.Reader(bytes=open(path, "rb").read()).asDirect()
+    width, height, rows, info = png.Reader(bytes=Path(path).read_bytes()).asDirect()
     values = np.array([list(row) for row in rows], float) / (2 ** info["bitdepth"] - 1)
     return values.reshape(height, width, info["planes"])
 
@@ -15,13 +16,15 @@ def read_png(path):
 def write_png(path, pixels, depth=8):
     height, width, planes = pixels.shape
     writer = png.Writer(width, height, greyscale=planes < 3, alpha=planes % 2 == 0, bitdepth=depth)
+    levels = np.rint(pixels * (2 ** depth - 1)).astype(int)
     with open(path, "wb") as file:
-        writer.write(file, np.rint(pixels * (2 ** depth - 1)).astype(int).reshape(height, -1).tolist())
+        writer.write(file, levels.reshape(height, -1).tolist())
 
 
 def write_pfm(path, pixels):
     with open(path, "wb") as file:
-        file.write(b"PF\n%d %d\n-1.0\n" % pixels.shape[1::-1] + pixels[::-1].astype("<f4").tobytes())
+        file.write(b"PF\n%d %d\n-1.0\n" % pixels.shape[1::-1])
+        file.write(pixels[::-1].astype("<f4").tobytes())
 
 
 def to_linear(values):
@@ -47,7 +50,8 @@ def write_profile(path, gamma, primaries=None):
     def xyz(values):
         return b"XYZ \0\0\0\0" + struct.pack(">3i", *(round(v * 65536) for v in values))
 
-    white, curve = xyz((0.9642, 1, 0.8249)), b"curv" + struct.pack(">IIHH", 0, 1, round(gamma * 256), 0)
+    white = xyz((0.9642, 1, 0.8249))
+    curve = b"curv" + struct.pack(">IIHH", 0, 1, round(gamma * 256), 0)
     tags = {b"wtpt": white, b"kTRC": curve}
     if primaries:
         tags = {b"wtpt": white, b"rTRC": curve, b"gTRC": curve, b"bTRC": curve,

@@ -47,7 +47,8 @@ def test_folder_with_spaces_and_accents(gimp, photo):
 
 
 def test_folder_stops_at_bad_settings(gimp, photo):
-    output = gimp.attempt('(photorbit-folder "." "out" "zom=2")', '(photorbit-folder "absent" "out" "")')
+    output = gimp.attempt('(photorbit-folder "." "out" "zom=2")',
+                          '(photorbit-folder "absent" "out" "")')
     assert 'Did you mean "zoom"' in output and 'cannot read the folder "absent"' in output
     assert not list(Path("out").iterdir())
 

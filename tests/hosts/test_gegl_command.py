@@ -62,4 +62,5 @@ def test_no_opencl_device_gives_the_cpu_picture(gegl, photo, tmp_path):
 def test_module_exports_only_its_entry_points(build):
     symbols = subprocess.check_output(
         ["nm", "-D", "--defined-only", "-j", build / "gegl-ops/photorbit.so"], text=True)
-    assert set(symbols.split()) == {"g_module_check_init", "gegl_module_query", "gegl_module_register"}
+    assert set(symbols.split()) == {
+        "g_module_check_init", "gegl_module_query", "gegl_module_register"}

@@ -57,7 +57,8 @@ def test_float_is_not_clipped(gimp):
 
 def assign_profile(gamma, primaries):
     write_profile("profile.icc", gamma, primaries)
-    return f'(gimp-image-set-color-profile-from-file image "{Path("profile.icc").resolve().as_uri()}")'
+    uri = Path("profile.icc").resolve().as_uri()
+    return f'(gimp-image-set-color-profile-from-file image "{uri}")'
 
 
 @pytest.mark.parametrize("primaries", [None, (RED, GREEN, BLUE)], ids=["grey", "rgb"])
@@ -139,7 +140,8 @@ def test_masks_and_channels(gimp, photo, make):
 
 
 def test_locked_alpha_stays(gimp, gegl, photo):
-    picture = filtered(gimp, HOLES, "(gimp-layer-add-alpha layer) (gimp-layer-set-lock-alpha layer TRUE)")
+    lock = "(gimp-layer-add-alpha layer) (gimp-layer-set-lock-alpha layer TRUE)"
+    picture = filtered(gimp, HOLES, before=lock)
     assert difference(picture, gegl.render(HOLES + " background=black")) < 1.1
 
 

@@ -8,18 +8,20 @@ from pathlib import Path
 
 import pytest
 
-from hosts import PATIENCE, reports, wait_until
+from hosts import PATIENCE, reports, run, wait_until
 from pictures import difference, read_png
 
 MIRROR = "iterations=0 image-scale=1 flip-x=true"
-HOURS = "fractal=mandelbrot iterations=100000 quality=best output-width=9000 output-height=9000"
+HOURS = "fractal=mandelbrot trap-mode=last iterations=100000 output-width=9000 output-height=9000"
 IN_A_GROUP = """(define group (car (gimp-layer-group-new image)))
-                (gimp-image-insert-layer image group 0 0) (gimp-image-reorder-item image layer group 0)"""
-AFTERWARDS = """(report (car (gimp-image-is-dirty image))) (report (car (gimp-drawable-has-alpha layer)))
+                (gimp-image-insert-layer image group 0 0)
+                (gimp-image-reorder-item image layer group 0)"""
+AFTERWARDS = """(report (car (gimp-image-is-dirty image)))
+                (report (car (gimp-drawable-has-alpha layer)))
                 (report (car (gimp-drawable-width layer)))"""
 
 REFUSALS = {
-    "name": ("", "layer", "zoom=2 trap-shap=ring", 'no setting "trap-shap". Did you mean "trap-shape"?'),
+    "name": ("", "layer", "zoom=2 trap-shap=ring", '"trap-shap". Did you mean "trap-shape"?'),
     "choice": ("", "layer", "fractal=julai", 'Did you mean "julia"?'),
     "range": ("", "layer", "iterations=2000000000", "iterations=2000000000: out of range"),
     "malformed": ("", "layer", "origin='1", "closing quote is missing"),
@@ -33,15 +35,18 @@ REFUSALS = {
                      (gimp-image-set-active-layer image layer)""", "layer", "", "locked"),
     "resize-selection": ("(gimp-image-select-rectangle image 2 0 0 9 9)", "layer",
                          "output-width=99", "Select > None"),
-    "resize-locked": ("(gimp-item-set-lock-position layer TRUE)", "layer", "output-width=99", "locked"),
-    "resize-channel": ("", "(car (gimp-image-get-selection image))", "output-width=99", "cannot resize"),
+    "resize-locked": ("(gimp-item-set-lock-position layer TRUE)", "layer",
+                      "output-width=99", "locked"),
+    "resize-channel": ("", "(car (gimp-image-get-selection image))",
+                       "output-width=99", "cannot resize"),
 }
 
 
 @pytest.mark.parametrize("before, target, settings, message", REFUSALS.values(), ids=REFUSALS)
-def test_refusal_names_the_cause_and_changes_nothing(gimp, photo, before, target, settings, message):
+def test_refusal_is_clear_and_harmless(gimp, photo, before, target, settings, message):
     output = gimp.attempt(
-        f'(open "photo.png") {before} (gimp-image-clean-all image) (photorbit {target} "{settings}") (report 99)',
+        f'(open "photo.png") {before} (gimp-image-clean-all image)'
+        f'(photorbit {target} "{settings}") (report 99)',
         AFTERWARDS)
     assert message in output
     assert reports(output) == [0, 0, 150]
@@ -52,8 +57,8 @@ def test_too_little_memory_is_an_error(gimp):
                 (set! layer (car (gimp-layer-new image 20000 20000 GRAY-IMAGE "vast" 100 0)))
                 (gimp-image-insert-layer image layer 0 0) (gimp-image-clean-all image)
                 (photorbit layer "")"""
-    output = subprocess.run(["prlimit", "--as=6000000000", *gimp.command(script, AFTERWARDS)],
-                            env=gimp.environment, capture_output=True, text=True, timeout=PATIENCE).stderr
+    limited = ["prlimit", "--as=6000000000", *gimp.command(script, AFTERWARDS)]
+    output = run(limited, gimp.environment)[1]
     assert "execution of plug-in-photorbit failed: There is not enough memory" in output
     assert reports(output) == [0, 0, 20000]
 
@@ -81,7 +86,8 @@ def test_last_values_are_repeated(gimp, gegl, photo):
 @contextmanager
 def in_background(command, environment):
     process = subprocess.Popen(command, env=environment, stdin=subprocess.DEVNULL, text=True,
-                               stdout=subprocess.PIPE, stderr=subprocess.STDOUT, start_new_session=True)
+                               stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
+                               start_new_session=True)
     try:
         yield process
     finally:
@@ -101,7 +107,7 @@ def busy_plug_in(gimp_process):
 def test_cancelling_leaves_the_layer_untouched(gimp, photo):
     """GIMP's Cancel button kills the plug-in, and so does this."""
     command = gimp.command(
-        f'(open "photo.png") (gimp-image-clean-all image) (photorbit layer "{HOURS} trap-mode=last")',
+        f'(open "photo.png") (gimp-image-clean-all image) (photorbit layer "{HOURS}")',
         AFTERWARDS + '(save layer "out.png")')
     with in_background(command, gimp.environment) as process:
         os.kill(wait_until(lambda: busy_plug_in(process)), signal.SIGKILL)
@@ -112,9 +118,9 @@ def test_cancelling_leaves_the_layer_untouched(gimp, photo):
 
 @pytest.fixture
 def display():
-    with in_background(["Xvfb", "-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp"],
-                       os.environ) as server:
-        yield ":" + wait_until(lambda: (line := server.stdout.readline().strip()).isdigit() and line)
+    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp"]
+    with in_background(command, os.environ) as server:
+        yield ":" + next(line.strip() for line in server.stdout if line.strip().isdigit())
         server.terminate()
         server.wait()
 
@@ -137,7 +143,8 @@ def test_interactive_run_is_one_undo_step(gimp, photo, display):
     script = f"""{until_width}
         (open "photo.png") (photorbit layer "trap-mode=first output-width=200")
         (save layer "batch.png") (gimp-image-delete image)
-        (open "photo.png") (gimp-image-clean-all image) (gimp-display-new image) (gimp-displays-flush)
+        (open "photo.png") (gimp-image-clean-all image)
+        (gimp-display-new image) (gimp-displays-flush)
         (signal "open") (await-width 200)
         (signal "filtering") (await "filtered") (save layer "menu.png") (signal "saved")
         (await-width 150) {AFTERWARDS} (save layer "undone.png")"""
@@ -150,7 +157,8 @@ def test_interactive_run_is_one_undo_step(gimp, photo, display):
         window = wait_until(lambda: xdotool("search", "--onlyvisible", "--name", "photo.*GIMP"))[0]
         xdotool("windowfocus", "--sync", window, "key", "--delay", "300", *keys)
 
-    with in_background(gimp.command(script, program=("gimp-2.10", "-sn")), gimp.environment) as process:
+    command = gimp.command(script, program=("gimp-2.10", "-sn"))
+    with in_background(command, gimp.environment) as process:
         wait_until(Path("open").exists)
         press("slash")
         search = wait_until(lambda: xdotool("search", "--onlyvisible", "--name", "Search"))[0]

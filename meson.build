@@ -42,4 +42,7 @@ if gimp2.found()
   subdir('plugin/gimp2')
 endif
 subdir('tools')
-subdir('tests')
+has_locale_sources = import('fs').exists('/usr/share/i18n/locales/de_DE')
+if get_option('tests').require(has_locale_sources, error_message: 'glibc\'s locale sources are missing').allowed()
+  subdir('tests')
+endif

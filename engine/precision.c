@@ -28,12 +28,13 @@ static gboolean formula_suits_single(const PhotorbitChoices *choices)
     }
 }
 
-// With a real c, orbits settle on the real axis, where points can tie for closest; the last digits
-// then pick the winner.
-static gboolean invites_ties(const PhotorbitSettings *settings, const PhotorbitChoices *choices)
+// The points of a cycle can tie for closest, and the last digits then pick the winner: those of a
+// 2-cycle always lie equally far from the real axis. Only their distances from zero stay apart.
+static gboolean invites_ties(const PhotorbitSettings *settings)
 {
-    return (choices->mode == MODE_CLOSEST || choices->mode == MODE_FARTHEST) &&
-           choices->plane == PLANE_JULIA && settings->c_y == 0;
+    gboolean is_round = settings->trap_shape == SHAPE_POINT || settings->trap_shape == SHAPE_DISC;
+    return (settings->trap_mode == MODE_CLOSEST || settings->trap_mode == MODE_FARTHEST) &&
+           !(is_round && settings->trap_x == 0 && settings->trap_y == 0);
 }
 
 static gboolean view_suits_single(const PhotorbitDoubleGeometry *geometry)
@@ -61,7 +62,7 @@ gboolean photorbit_needs_double(const PhotorbitSettings *settings, const Photorb
     if (settings->iterations == 0 || settings->iterations > LONGEST_SINGLE_ORBIT ||
         settings->bailout > WIDEST_SINGLE_BAILOUT)
         return TRUE;
-    return !formula_suits_single(&scene->choices) || invites_ties(settings, &scene->choices) ||
+    return !formula_suits_single(&scene->choices) || invites_ties(settings) ||
            !view_suits_single(&scene->double_geometry) ||
            !placement_suits_single(settings, &scene->double_geometry);
 }

@@ -66,6 +66,9 @@ PhotorbitPhoto *photorbit_photo_from_buffer(GeglBuffer *buffer, const PhotorbitR
         photorbit_photo_new(recipe->area.width, recipe->area.height, error);
     if (!photo)
         return NULL;
+    // GEGL fetches pixels left on an OpenCL device at the first read, and other threads do not
+    // wait.
+    gegl_buffer_flush_ext(buffer, NULL);
     gegl_parallel_distribute(-1, read_rows, &(Reading){buffer, recipe, photo});
 
     PhotorbitSpace space = photorbit_space_of(recipe->format);

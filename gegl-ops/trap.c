@@ -245,6 +245,7 @@ static void class_init(gpointer type_class, gpointer operation_name)
         "title", _("Orbit Trap (Photorbit)"),
         "description", _("Turns the photo into a fractal by bitmap orbit trapping"),
         "categories", "map",
+        "needs-alpha", "true",
         "position-dependent", "true",
         NULL);
     // clang-format on

@@ -7,7 +7,6 @@ support = declare_dependency(
     'support/random-settings.c',
     'support/reference.c',
     dependencies: engine,
-    build_by_default: false,
   ),
   dependencies: engine,
 )
@@ -17,7 +16,6 @@ gegl_support = declare_dependency(
     'support/graph.c',
     c_args: '-DSYSTEM_GEGL_MODULES="@0@"'.format(gegl.get_variable('pluginsdir')),
     dependencies: [support, operations],
-    build_by_default: false,
   ),
   dependencies: [support, operations],
 )
@@ -25,7 +23,6 @@ gegl_support = declare_dependency(
 comma_locale = custom_target(
   output: 'de_DE.UTF-8',
   command: ['sh', '-c', 'localedef -i de_DE -f UTF-8 "$0"', './@OUTPUT@'],
-  build_by_default: false,
 )
 
 programs = {
@@ -38,11 +35,6 @@ programs = {
   'gegl/opencl': ['gegl/device-spy.c'],
   'gegl/operation': [],
 }
-test_programs = [
-  comma_locale,
-  executable('bench', 'bench/bench.c', dependencies: gegl_support, build_by_default: false),
-  shared_module('any-device', 'hosts/any-device.c', dependencies: gegl, build_by_default: false),
-]
 foreach path, more_sources : programs
   suite = path.split('/')[0]
   name = path.split('/')[1]
@@ -51,9 +43,7 @@ foreach path, more_sources : programs
     path + '.c',
     more_sources,
     dependencies: suite == 'gegl' ? gegl_support : support,
-    build_by_default: false,
   )
-  test_programs += program
   test(
     name,
     program,
@@ -64,4 +54,6 @@ foreach path, more_sources : programs
     timeout: 900,
   )
 endforeach
-alias_target('test-programs', test_programs)
+
+executable('bench', 'bench/bench.c', dependencies: gegl_support)
+shared_module('any-device', 'hosts/any-device.c', dependencies: gegl)

@@ -4,6 +4,7 @@
 #include <glib/gi18n-lib.h>
 #include <libgimp/gimp.h>
 
+#include "alpha.h"
 #include "drawable.h"
 #include "engine/error.h"
 #include "engine/scene.h"
@@ -49,6 +50,10 @@ static gboolean check_resizable(const Target *target, GError **error)
         return refuse(_("output-width and output-height cannot resize a layer whose position and "
                         "size are locked."),
                       error);
+    if (gimp_layer_get_mask(target->drawable) != -1 || gimp_layer_get_lock_alpha(target->drawable))
+        return refuse(_("output-width and output-height cannot resize a layer that has a mask or a "
+                        "locked alpha channel."),
+                      error);
     return TRUE;
 }
 
@@ -80,28 +85,21 @@ static gboolean alpha_can_change(gint32 drawable)
     return gimp_item_is_layer(drawable) && !gimp_layer_get_lock_alpha(drawable);
 }
 
-static PhotorbitColor over_black(PhotorbitColor color)
-{
-    float alpha = color.rgba[3];
-    return (PhotorbitColor){
-        {color.rgba[0] * alpha, color.rgba[1] * alpha, color.rgba[2] * alpha, 1}};
-}
-
 static void report_progress(double done)
 {
     gimp_progress_update(done);
 }
 
-static gboolean render(const Target *target, PhotorbitSettings settings, GeglBuffer *picture,
+static gboolean render(const Target *target, const PhotorbitSettings *settings, GeglBuffer *picture,
                        GError **error)
 {
-    if (!alpha_can_change(target->drawable))
-        settings.background = over_black(settings.background);
     g_autoptr(GeglBuffer) photo = gimp_drawable_get_buffer(target->drawable);
     gegl_buffer_set_format(photo, photorbit_drawable_format(target->drawable));
 
     gimp_progress_init(_("Orbit Trap"));
-    gboolean rendered = photorbit_filter(photo, &settings, picture, report_progress, error);
+    gboolean rendered = photorbit_filter(photo, settings, picture, report_progress, error);
+    if (rendered && !alpha_can_change(target->drawable))
+        photorbit_keep_alpha(picture, photo);
     // Cancel kills the plug-in wherever it is, so the button goes before the image is touched.
     gimp_progress_end();
     return rendered;
@@ -142,5 +140,5 @@ gboolean photorbit_apply_to_drawable(gint32 drawable, const PhotorbitSettings *s
         return TRUE;
     g_autoptr(GeglBuffer) picture = gegl_buffer_new(
         &target.area, photorbit_format_with_alpha(photorbit_drawable_format(drawable)));
-    return render(&target, *settings, picture, error) && commit(&target, picture, error);
+    return render(&target, settings, picture, error) && commit(&target, picture, error);
 }

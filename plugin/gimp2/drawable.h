@@ -12,7 +12,4 @@ const Babl *photorbit_format_with_alpha(const Babl *format);
 // Whether the item, or a group that holds it, has the lock that `has_lock` reads.
 gboolean photorbit_item_is_locked(gint32 item, gboolean (*has_lock)(gint32 item));
 
-// Whether `picture`, in the drawable's coordinates, is less than opaque at any selected pixel.
-gboolean photorbit_shows_through_selection(gint32 drawable, GeglBuffer *picture);
-
 #endif

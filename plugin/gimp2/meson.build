@@ -5,6 +5,7 @@ gimp2_scripts = (gimp2_dir != '' ? gimp2_dir : get_option('datadir') / 'gimp/2.0
 
 gimp2_plug_in = executable(
   'photorbit',
+  'alpha.c',
   'apply.c',
   'drawable.c',
   'main.c',

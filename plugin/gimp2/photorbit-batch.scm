@@ -6,38 +6,51 @@
     (gimp-image-undo-disable image)
     image))
 
-(define (photorbit--jpeg? path)
-  (re-match "\\.[jJ][pP][eE]?[gG]$" path))
+; Whether the layer alone is all that the image shows.
+(define (photorbit--plain? image layer)
+  (equal? (list 1 FALSE TRUE -1 100.0 '(0 0) (gimp-image-width image) (gimp-image-height image))
+          (list (car (gimp-image-get-layers image))
+                (car (gimp-item-is-group layer))
+                (car (gimp-item-get-visible layer))
+                (car (gimp-layer-get-mask layer))
+                (car (gimp-layer-get-opacity layer))
+                (gimp-drawable-offsets layer)
+                (gimp-drawable-width layer)
+                (gimp-drawable-height layer))))
 
 ; Merging would give even a plain photo an alpha channel.
-(define (photorbit--single-layer image)
-  (let* ((layers (cadr (gimp-image-get-layers image)))
-         (top (vector-ref layers 0)))
-    (if (and (= (vector-length layers) 1)
-             (= (car (gimp-item-is-group top)) FALSE)
-             (= (car (gimp-layer-get-mask top)) -1))
+(define (photorbit--merged image)
+  (let ((top (vector-ref (cadr (gimp-image-get-layers image)) 0)))
+    (if (photorbit--plain? image top)
         top
-        (car (gimp-image-merge-visible-layers image CLIP-TO-IMAGE)))))
+        (let ((merged (car (gimp-image-merge-visible-layers image CLIP-TO-IMAGE))))
+          (gimp-layer-resize-to-image-size merged)
+          merged))))
 
-; Filters all that the image shows, saves it, and closes it.
+(define (photorbit--save image layer path)
+  (cond ((re-match "\\.[jJ][pP][eE]?[gG]$" path)
+         (set! layer (car (gimp-image-flatten image))))
+        ((re-match "\\.[gG][iI][fF]$" path)
+         (if (not (= (car (gimp-image-get-precision image)) PRECISION-U8-GAMMA))
+             (gimp-image-convert-precision image PRECISION-U8-GAMMA))
+         (gimp-image-convert-indexed image CONVERT-DITHER-FS CONVERT-PALETTE-GENERATE
+                                     255 FALSE FALSE "")))
+  (gimp-file-save RUN-NONINTERACTIVE image layer path path))
+
 (define (photorbit--filter-and-save image path settings)
   (if (= (car (gimp-image-base-type image)) INDEXED)
       (gimp-image-convert-rgb image))
   (gimp-selection-none image)
-  (let ((layer (photorbit--single-layer image)))
+  (let ((layer (photorbit--merged image)))
     (plug-in-photorbit RUN-NONINTERACTIVE image layer settings)
-    (gimp-image-resize image
-                       (car (gimp-drawable-width layer))
-                       (car (gimp-drawable-height layer))
-                       (- (car (gimp-drawable-offsets layer)))
-                       (- (cadr (gimp-drawable-offsets layer))))
-    (gimp-file-save RUN-NONINTERACTIVE image
-                    (if (photorbit--jpeg? path) (car (gimp-image-flatten image)) layer)
-                    path path))
-  (gimp-image-delete image))
+    (gimp-image-resize image (car (gimp-drawable-width layer)) (car (gimp-drawable-height layer))
+                       0 0)
+    (photorbit--save image layer path)))
 
 (define (photorbit-file photo picture settings)
-  (photorbit--filter-and-save (photorbit--load photo) picture settings))
+  (let ((image (photorbit--load photo)))
+    (photorbit--filter-and-save image picture settings)
+    (gimp-image-delete image)))
 
 (define (photorbit--file-names folder)
   (let ((stream (dir-open-stream folder)))
@@ -49,20 +62,39 @@
             (begin (dir-close-stream stream) names)
             (next (cons name names)))))))
 
-; Never overwrites, so it cannot harm the photos, and takes up an interrupted run.
+; Fails for settings that would fail on every file.
+(define (photorbit--check settings)
+  (let* ((image (car (gimp-image-new 1 1 RGB)))
+         (layer (car (gimp-layer-new image 1 1 RGB-IMAGE "" 100 LAYER-MODE-NORMAL))))
+    (gimp-image-insert-layer image layer 0 0)
+    (plug-in-photorbit RUN-NONINTERACTIVE image layer
+                       (string-append settings " output-width=1 output-height=1"))
+    (gimp-image-delete image)))
+
+; Script-Fu cannot rename a file, so a marker stands beside a picture until that is whole.
+(define (photorbit--attempt photo picture marker settings)
+  (close-output-port (open-output-file marker))
+  (let* ((image (catch #f (photorbit--load photo)))
+         (saved (and image (catch #f (photorbit--filter-and-save image picture settings) #t))))
+    (if image (gimp-image-delete image))
+    (if (not saved) (file-delete picture))
+    (file-delete marker)
+    saved))
+
+; Never overwrites a finished file, so it cannot harm the photos, and takes up an interrupted run.
 (define (photorbit-folder photos pictures settings)
+  (photorbit--check settings)
   (let ((names (photorbit--file-names photos)))
     (if (not (or (file-exists? pictures) (dir-make pictures)))
         (error "Photorbit cannot make the folder" pictures))
     (for-each
      (lambda (name)
-       (let ((photo (string-append photos DIR-SEPARATOR name))
-             (picture (string-append pictures DIR-SEPARATOR name)))
+       (let* ((photo (string-append photos DIR-SEPARATOR name))
+              (picture (string-append pictures DIR-SEPARATOR name))
+              (marker (string-append picture ".unfinished")))
          (cond ((eqv? (file-type photo) FILE-TYPE-DIR))
-               ((file-exists? picture)
+               ((and (file-exists? picture) (not (file-exists? marker)))
                 (gimp-message (string-append "Kept, since it exists: " picture)))
-               ((catch #f (photorbit--load photo))
-                => (lambda (image) (photorbit--filter-and-save image picture settings)))
-               (else
-                (gimp-message (string-append "Skipped, since GIMP cannot open it: " photo))))))
+               ((not (photorbit--attempt photo picture marker settings))
+                (gimp-message (string-append "Skipped after that error: " photo))))))
      names)))

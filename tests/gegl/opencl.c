@@ -78,6 +78,19 @@ static void test_photo_is_uploaded_once_per_change(void)
     g_assert_cmpint(spy.live_objects, ==, 0);
 }
 
+static void test_input_left_on_the_device(void)
+{
+    g_object_set(gegl_config(), "threads", 4, NULL);
+    g_autoptr(Picture) photo = patterned_photo(600, 400, FALSE);
+    for (int i = 0; i < 10; i++) {
+        g_auto(Graph) graph = graph_new(photo, "iterations=0 image-scale=1");
+        graph_insert(&graph, "gegl:invert-linear");
+        graph_insert(&graph, "gegl:invert-linear");
+        g_autoptr(Picture) got = read_whole(graph.trap);
+        g_assert_cmpfloat(largest_difference(got, photo), <, 1e-5);
+    }
+}
+
 static void test_long_orbits_get_short_launches(void)
 {
     g_autoptr(Picture) photo = start_watching();
@@ -181,6 +194,7 @@ int main(int argc, char **argv)
     g_test_add_func("/opencl/any-call-may-fail", test_any_call_may_fail);
     g_test_add_func("/opencl/failed-device-is-not-asked-for-each-chunk",
                     test_failed_device_is_not_asked_for_each_chunk);
+    g_test_add_func("/opencl/input-left-on-the-device", test_input_left_on_the_device);
     g_test_add_func("/opencl/failed-build", test_failed_build);
     int status = g_test_run();
     gegl_exit();

@@ -43,14 +43,42 @@ def test_folder_with_spaces_and_accents(gimp, photo):
     assert abs(read_png(pictures / "indexed.png") - expected).mean() < 0.02
     assert (pictures / "Fusée.JPG").read_bytes().startswith(b"\xff\xd8")
     assert (pictures / "done.png").read_text() == "kept"
-    assert "cannot open it: Mes photos d'été/notes.txt" in output
+    assert "Skipped after that error: Mes photos d'été/notes.txt" in output
 
 
 def test_folder_stops_at_bad_settings(gimp, photo):
     output = gimp.attempt('(photorbit-folder "." "out" "zom=2")',
                           '(photorbit-folder "absent" "out" "")')
     assert 'Did you mean "zoom"' in output and 'cannot read the folder "absent"' in output
-    assert not list(Path("out").iterdir())
+    assert not Path("out").exists()
+
+
+def test_folder_goes_on_past_odd_formats_and_redoes_unfinished_work(gimp, photo):
+    for folder in ("in", "out"):
+        Path(folder).mkdir()
+    shutil.copy("photo.png", "in/cut short.png")
+    Path("out/cut short.png").write_bytes(b"\x89PNG")
+    Path("out/cut short.png.unfinished").touch()
+    Path("in/no saver.svg").write_text(
+        '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>')
+    output = gimp.attempt(
+        """(open "photo.png") (gimp-image-convert-indexed image 0 0 16 0 0 "")
+           (gimp-file-save RUN-NONINTERACTIVE image layer "in/a.gif" "in/a.gif")""",
+        '(photorbit-folder "in" "out" "iterations=0 image-scale=1")')
+    assert {path.name for path in Path("out").iterdir()} == {"cut short.png", "a.gif"}, output
+    assert "Skipped after that error: in/no saver.svg" in output
+    assert (read_png("out/cut short.png") == photo).all()
+    assert Path("out/a.gif").read_bytes().startswith(b"GIF8")
+
+
+def test_file_is_filtered_as_it_shows(gimp, photo):
+    gimp.run("""(open "photo.png") (gimp-layer-set-offsets layer 40 0)
+                (gimp-layer-set-opacity layer 40)
+                (gimp-xcf-save 0 image layer "moved.xcf" "moved.xcf")
+                (photorbit-file "moved.xcf" "out.png" "iterations=0 image-scale=1")""")
+    picture = read_png("out.png")
+    assert picture.shape == (100, 150, 4)
+    assert (picture[:, :40, 3] == 0).all() and (picture[:, 40:, 3] == 0.4).all()
 
 
 def test_one_file_at_print_size(gimp, photo):

@@ -145,6 +145,12 @@ def test_locked_alpha_stays(gimp, gegl, photo):
     assert difference(picture, gegl.render(HOLES + " background=black")) < 1.1
 
 
+def test_locked_alpha_keeps_translucent_colours(gimp):
+    write_png("photo.png", np.random.default_rng(3).uniform(0.1, 1, (20, 30, 4)))
+    picture = filtered(gimp, COPY, before="(gimp-layer-set-lock-alpha layer TRUE)")
+    assert (picture == read_png("photo.png")).all()
+
+
 def test_output_size_resizes_the_layer(gimp, gegl, photo):
     size = SCENE + " output-width=640 output-height=70"
     assert gimp.run(f"""(open "photo.png") (gimp-layer-set-offsets layer -7 9)

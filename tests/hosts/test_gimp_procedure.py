@@ -37,6 +37,8 @@ REFUSALS = {
                          "output-width=99", "Select > None"),
     "resize-locked": ("(gimp-item-set-lock-position layer TRUE)", "layer",
                       "output-width=99", "locked"),
+    "resize-masked": ("(gimp-layer-add-mask layer (car (gimp-layer-create-mask layer 0)))", "layer",
+                      "output-width=99", "has a mask"),
     "resize-channel": ("", "(car (gimp-image-get-selection image))",
                        "output-width=99", "cannot resize"),
 }

@@ -46,7 +46,7 @@ PhotorbitSettings *random_settings(GRand *random)
     s->roots = g_rand_int_range(random, 2, 9);
     s->iterations = (int)ONE_OF(random, 0, 1, 2, 7, 8, 9, 16, 40, 40, 100, 333);
     s->bailout = ONE_OF(random, 10, 10, 10, 2, 0.8, 300, 1e5);
-    s->skip = (int)ONE_OF(random, 0, 0, 0, 1, 2, 9);
+    s->skip = (int)ONE_OF(random, 0, 0, 0, 0, 1, 2, 9, 20, 50);
     s->center_x = around(random, 0, 0.7);
     s->center_y = around(random, 0, 0.7);
     s->zoom = scale(random, 0.5, one_in(random, 4) ? 1000 : 3);

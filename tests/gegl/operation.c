@@ -7,7 +7,8 @@
 
 static void assert_shows(GeglNode *node, const Picture *photo, const char *settings)
 {
-    g_autoptr(Picture) got = read_whole(node);
+    // A cache serves a request only if it holds all of it, so small ones find stale parts.
+    g_autoptr(Picture) got = read_in_chunks(node, 16);
     g_autoptr(Picture) expected = render(photo, settings);
     g_assert_cmpfloat(largest_difference(got, expected), ==, 0);
 }
@@ -26,8 +27,9 @@ static void test_chunks_and_threads_change_nothing(void)
         g_object_set(gegl_config(), "threads", threads, NULL);
         g_auto(Graph) graph = graph_new(photo, "");
         g_autoptr(Picture) chunked = read_in_chunks(graph.trap, 11 * threads);
+        g_autoptr(Picture) whole = read_whole(graph.trap);
         g_assert_cmpfloat(largest_difference(chunked, expected), ==, 0);
-        assert_shows(graph.trap, photo, "");
+        g_assert_cmpfloat(largest_difference(whole, expected), ==, 0);
     }
 }
 

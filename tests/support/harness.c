@@ -123,6 +123,17 @@ static void test_deep_zoom(gconstpointer renderer)
     }
 }
 
+// These orbits settle on two points that are equally far from the line.
+static void test_tying_cycle(gconstpointer renderer)
+{
+    g_autoptr(Picture) photo = patterned_photo(60, 40, FALSE);
+    g_autoptr(PhotorbitSettings) settings =
+        settings_of("c-x=-1 c-y=0.1 trap-shape=line skip=40 quality=draft");
+    Tally tally = {0};
+    judge(renderer, settings, photo, (PhotorbitArea){0, 0, photo->width, photo->height}, &tally);
+    g_assert_cmpint(tally.wrong, ==, 0);
+}
+
 static void test_crop_equals_whole(gconstpointer renderer)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(21);
@@ -215,6 +226,8 @@ void harness_add_tests(const char *path, const Renderer *renderer)
     add_test(path, "crop-equals-whole", renderer, test_crop_equals_whole);
     add_test(path, "anti-aliasing", renderer, test_anti_aliasing);
     add_test(path, "extremes-stay-finite", renderer, test_extremes_stay_finite);
-    if (!renderer->single_only)
+    if (!renderer->single_only) {
         add_test(path, "deep-zoom", renderer, test_deep_zoom);
+        add_test(path, "tying-cycle", renderer, test_tying_cycle);
+    }
 }

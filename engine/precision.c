@@ -42,7 +42,10 @@ static gboolean view_suits_single(const PhotorbitDoubleGeometry *geometry)
     double pixel = hypot(geometry->view.re, geometry->view.im);
     double magnitude = fmax(1, fmax(hypot(geometry->center_x, geometry->center_y),
                                     hypot(geometry->c_x, geometry->c_y)));
-    return ROUNDINGS * (FLT_EPSILON / 2) * magnitude <= TOLERANCE * pixel;
+    // In a very long picture, the ends' own positions are too large for a float.
+    double corner = hypot(geometry->view.x, geometry->view.y);
+    return ROUNDINGS * (FLT_EPSILON / 2) * magnitude <= TOLERANCE * pixel &&
+           4 * FLT_EPSILON * corner <= TOLERANCE;
 }
 
 // Where orbits converge no shift of the sample excuses an error, so the kept point itself must be

@@ -7,15 +7,10 @@
 
 #include "shaders/uniforms.h"
 
+// clang-format off
 #define CHOICE_ROW(constant, name, label, ...) {name, label},
-#define CHOICES(list)                                                   \
-    .kind = PHOTORBIT_KIND_CHOICE, .choices = (const PhotorbitChoice[]) \
-    {                                                                   \
-        list(CHOICE_ROW)                                                \
-        {                                                               \
-            0                                                           \
-        }                                                               \
-    }
+#define CHOICES(list) \
+    .kind = PHOTORBIT_KIND_CHOICE, .choices = (const PhotorbitChoice[]){list(CHOICE_ROW) {0}}
 #define REAL(min, max) .kind = PHOTORBIT_KIND_REAL, .range = {min, max}
 #define WHOLE(min, max) .kind = PHOTORBIT_KIND_WHOLE, .range = {min, max}
 #define SLIDER(min, max) .slider = {min, max}
@@ -37,7 +32,6 @@
 #define HAS_FIXED_C HAS_C " & (plane {julia} | plane {auto} & fractal {julia, phoenix})"
 #define HAS_SHAPE "!trap-mode {final, average}"
 
-// clang-format off
 const PhotorbitSetting photorbit_settings_table[] = {
 #define GROUP N_("Fractal")
     ROW("fractal", fractal, "julia", N_("Fractal"),

@@ -11,7 +11,7 @@
 #include "precision.h"
 
 // A pixel's samples are a square grid with this many on a side. Lattices and turned grids of the
-// same count come out up to 1 dB worse on a fractal's curved edges.
+// same count come out worse on a fractal's curved edges.
 static const int grid_sides[] = {[QUALITY_DRAFT] = 1, [QUALITY_GOOD] = 4, [QUALITY_BEST] = 8};
 
 #define PLANE_ROW(constant, name, label, step_function, plane) [constant] = (plane),

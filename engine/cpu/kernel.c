@@ -14,14 +14,9 @@ static void list_positions(const Batch *batch, PhotorbitArea area, int first, in
     int samples = batch->choices->samples, column = first % area.width, row = first / area.width;
     for (int lane = 0; lane < pixels * samples; lane += samples) {
         scalar x = (scalar)(area.x + column), y = (scalar)(area.y + row);
-        if (samples == 1) {
-            positions->re.lane[lane] = x + geometry->sample_x[0];
-            positions->im.lane[lane] = y + geometry->sample_y[0];
-        } else {
-            for (int sample = 0; sample < samples; sample++) {
-                positions->re.lane[lane + sample] = x + geometry->sample_x[sample];
-                positions->im.lane[lane + sample] = y + geometry->sample_y[sample];
-            }
+        for (int sample = 0; sample < samples; sample++) {
+            positions->re.lane[lane + sample] = x + geometry->sample_x[sample];
+            positions->im.lane[lane + sample] = y + geometry->sample_y[sample];
         }
         if (++column == area.width) {
             column = 0;

@@ -12,6 +12,7 @@
 
 typedef struct {
     gint32 image, drawable;
+    const Babl *format; // before any alpha is added
     gboolean resizes;
     GeglRectangle area; // what to render, in the drawable's coordinates
 } Target;
@@ -69,6 +70,7 @@ static gboolean find_target(Target *target, gint32 drawable, const PhotorbitSett
     *target = (Target){
         .image = gimp_item_get_image(drawable),
         .drawable = drawable,
+        .format = photorbit_drawable_format(drawable),
         .resizes = scene.width != width || scene.height != height,
         .area = {0, 0, scene.width, scene.height},
     };
@@ -94,7 +96,7 @@ static gboolean render(const Target *target, const PhotorbitSettings *settings, 
                        GError **error)
 {
     g_autoptr(GeglBuffer) photo = gimp_drawable_get_buffer(target->drawable);
-    gegl_buffer_set_format(photo, photorbit_drawable_format(target->drawable));
+    gegl_buffer_set_format(photo, target->format);
 
     gimp_progress_init(_("Orbit Trap"));
     gboolean rendered = photorbit_filter(photo, settings, picture, report_progress, error);
@@ -109,8 +111,8 @@ static gboolean commit(const Target *target, GeglBuffer *picture, GError **error
 {
     gint32 drawable = target->drawable;
     GeglRectangle area = target->area;
-    gboolean adds_alpha =
-        !gimp_drawable_has_alpha(drawable) && photorbit_shows_through_selection(drawable, picture);
+    gboolean adds_alpha = alpha_can_change(drawable) && !gimp_drawable_has_alpha(drawable) &&
+                          photorbit_shows_through_selection(drawable, picture);
 
     gimp_image_undo_group_start(target->image);
     gboolean done =
@@ -138,7 +140,7 @@ gboolean photorbit_apply_to_drawable(gint32 drawable, const PhotorbitSettings *s
         return FALSE;
     if (gegl_rectangle_is_empty(&target.area))
         return TRUE;
-    g_autoptr(GeglBuffer) picture = gegl_buffer_new(
-        &target.area, photorbit_format_with_alpha(photorbit_drawable_format(drawable)));
+    g_autoptr(GeglBuffer) picture =
+        gegl_buffer_new(&target.area, photorbit_format_with_alpha(target.format));
     return render(&target, settings, picture, error) && commit(&target, picture, error);
 }

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from hosts import PROJECT, Gegl, Gimp, user_environment
+from hosts import PROJECT, Gegl, Gimp, run, user_environment
 from pictures import read_png, write_png
 
 
@@ -19,8 +19,9 @@ def build():
 def gimp_home(build, tmp_path_factory):
     """A user who has the plug-in and its scripts, but not the GEGL module."""
     home = tmp_path_factory.mktemp("home")
-    subprocess.run(["gimp-console-2.10", "-idf", "-b", "(gimp-quit 0)"],
-                   env=user_environment(home), check=True, capture_output=True)
+    status, output = run(["gimp-console-2.10", "-idf", "-b", "(gimp-quit 0)"],
+                         user_environment(home))
+    assert status == 0, output
     folder = home / ".config/GIMP/2.10"
     (folder / "plug-ins/photorbit").symlink_to(build / "plugin/gimp2/photorbit")
     (folder / "scripts/photorbit-batch.scm").symlink_to(

@@ -41,10 +41,10 @@ def user_environment(home, **more):
     return {**kept, "HOME": str(home), "LC_ALL": "C.UTF-8", "BABL_INHIBIT_CACHE": "1", **more}
 
 
-def run(command, environment, **options):
+def run(command, environment):
     """The exit status, and all that the command printed."""
     done = subprocess.run(command, env=environment, stdin=subprocess.DEVNULL, timeout=PATIENCE,
-                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **options)
+                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
     return done.returncode, done.stdout.decode(errors="replace")
 
 

@@ -5,6 +5,7 @@
 #include "engine/base/number.h"
 #include "engine/color/palette.h"
 #include "engine/genres/genres.h"
+#include "engine/presets/categories.h"
 #include "engine/presets/settings-text.h"
 #include "engine/scene/editing.h"
 #include "engine/settings/relevance.h"
@@ -71,9 +72,11 @@ static void put_preset(const PhotorbitPresetInfo *info, const PhotorbitPreset *p
     if (preset->settings->table != &photorbit_default_genre->table || preset->animation)
         return;
     g_autofree char *settings = photorbit_settings_to_text(preset->settings);
+    const PhotorbitChoice *category = photorbit_category_of(preset);
     put_raw(json, NULL, "{");
     put_text(json, "title", info->title);
     put_text(json, "description", info->description);
+    put_text(json, "category", info->is_users_own ? _("Yours") : _(category->label));
     put_text(json, "settings", settings);
     g_string_append_c(json, '}');
 }

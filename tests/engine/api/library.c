@@ -237,9 +237,17 @@ static void test_presets_and_settings_are_listed(void)
     assert_mentions(text->str, "\nanimation loop=false true,false\n");
 }
 
+static void test_catalog_has_categories(void)
+{
+    char *catalog = photorbit_catalog();
+    g_assert_nonnull(strstr(catalog, "\"category\":\"Spirals\""));
+    photorbit_free(catalog);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/library/catalog-has-categories", test_catalog_has_categories);
     g_test_add_func("/library/every-genre-is-the-engines", test_every_genre_is_the_engines);
     g_test_add_func("/library/colours-keep-their-meaning-in-a-wide-space",
                     test_colours_keep_their_meaning_in_a_wide_space);

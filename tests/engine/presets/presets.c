@@ -4,6 +4,7 @@
 
 #include "engine/base/embedded.h"
 #include "engine/genres/trap/genre.h"
+#include "engine/presets/categories.h"
 #include "engine/presets/settings-text.h"
 #include "tests/support/fixtures.h"
 
@@ -113,6 +114,27 @@ static void test_built_ins_are_all_different(void)
     g_assert_cmpuint(pictures->len, >, 1);
 }
 
+static void test_built_ins_have_categories(void)
+{
+    for (const PhotorbitEmbedded *file = photorbit_builtin_presets; file->name; file++) {
+        g_autoptr(PhotorbitPreset) preset = photorbit_preset_parse(file->text, NULL);
+        const PhotorbitChoice *category = photorbit_category_of(preset);
+        if (!category || g_str_equal(category->name, "animations") != (preset->animation != NULL))
+            g_test_fail_printf("%s has no category that suits it", file->name);
+    }
+}
+
+static void test_search_finds_every_word_however_typed(void)
+{
+    const char *text = "Fougère\nMichael Barnsley's weiße Chain-Mail";
+    static const char *const found[] = {"",       " ",          "FOUGERE",    "gère  barn",
+                                        "WEISSE", "chain mail", "barnsley’s", "mail, fougère"};
+    for (size_t i = 0; i < G_N_ELEMENTS(found); i++)
+        g_assert_true(photorbit_search_finds(found[i], text));
+    g_assert_false(photorbit_search_finds("fougère spiral", text));
+    g_assert_false(photorbit_search_finds("fougeremichael", text));
+}
+
 static void test_as_editors_save_them(void)
 {
     static const char *const files[] = {
@@ -201,6 +223,9 @@ int main(int argc, char **argv)
     g_test_add_func("/presets/unknown-name-suggests-the-nearest",
                     test_unknown_name_suggests_the_nearest);
     g_test_add_func("/presets/built-ins-are-all-different", test_built_ins_are_all_different);
+    g_test_add_func("/presets/built-ins-have-categories", test_built_ins_have_categories);
+    g_test_add_func("/presets/search-finds-every-word-however-typed",
+                    test_search_finds_every_word_however_typed);
     g_test_add_func("/presets/as-editors-save-them", test_as_editors_save_them);
     g_test_add_func("/presets/broken-files-name-line-and-cause",
                     test_broken_files_name_line_and_cause);

@@ -3,7 +3,7 @@
 // here; tests/hosts drives everything else with a real pointer.
 #include "tests/support/graph.h"
 #include "tests/support/watch.h"
-#include "ui/dialog/canvas.h"
+#include "ui/dialog/stage/canvas.h"
 
 enum { WIDTH = 620, HEIGHT = 420, X = WIDTH / 2, Y = HEIGHT / 2 }; // 200 pixels to the unit
 

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "widgets.h"
+#include "ui/dialog/widgets.h"
 
 // Alt is left to window managers, most of which take it.
 #define TURNING_MODIFIERS (GDK_SHIFT_MASK | GDK_CONTROL_MASK)

@@ -7,8 +7,8 @@
 #include "engine/scene/warnings.h"
 #include "engine/settings/relevance.h"
 #include "engine/settings/slider.h"
-#include "parts.h"
-#include "widgets.h"
+#include "ui/dialog/parts.h"
+#include "ui/dialog/widgets.h"
 
 enum { NUMBER_CHARS = 7 };
 #define SLIDER_STEP 0.01

@@ -2,8 +2,8 @@
 // The button that invents a formula, and the number that brings one back.
 #include <glib/gi18n-lib.h>
 
-#include "parts.h"
-#include "widgets.h"
+#include "ui/dialog/parts.h"
+#include "ui/dialog/widgets.h"
 
 // Farther than the button jumps, so that a number is found again after an undo.
 enum { NEIGHBOURS = 30 };

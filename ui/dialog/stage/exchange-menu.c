@@ -5,9 +5,9 @@
 #include "engine/base/characters.h"
 #include "engine/presets/preset.h"
 #include "engine/presets/settings-text.h"
-#include "parts.h"
-#include "saving.h"
-#include "widgets.h"
+#include "ui/dialog/parts.h"
+#include "ui/dialog/saving.h"
+#include "ui/dialog/widgets.h"
 
 typedef struct {
     PhotorbitDocument *document;

@@ -4,7 +4,7 @@
 #include <complex.h>
 #include <math.h>
 
-#include "widgets.h"
+#include "ui/dialog/widgets.h"
 
 enum { INSET_SIDE = 140, INSET_MARGIN = 16 };
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Messages over the canvas. News goes by itself; a problem stays until the next edit.
-#include "parts.h"
-#include "widgets.h"
+#include "ui/dialog/parts.h"
+#include "ui/dialog/widgets.h"
 
 enum { NEWS_SECONDS = 5 };
 

@@ -3,8 +3,8 @@
 #include "engine/color/palette-file.h"
 #include "engine/color/palette.h"
 #include "engine/photo/photo-palette.h"
-#include "parts.h"
-#include "widgets.h"
+#include "ui/dialog/parts.h"
+#include "ui/dialog/widgets.h"
 
 enum { STRIP_WIDTH = 120, STRIP_HEIGHT = 20, LIST_HEIGHT = 360, NAME_CHARS = 20 };
 

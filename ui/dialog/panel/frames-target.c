@@ -2,8 +2,8 @@
 // Whether an animation's frames become layers or files, and in which folder.
 #include <glib/gi18n-lib.h>
 
-#include "parts.h"
-#include "widgets.h"
+#include "ui/dialog/parts.h"
+#include "ui/dialog/widgets.h"
 
 typedef struct {
     PhotorbitDocument *document;

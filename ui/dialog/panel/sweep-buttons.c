@@ -3,8 +3,8 @@
 #include <glib/gi18n-lib.h>
 
 #include "engine/animation/sweeps.h"
-#include "parts.h"
-#include "widgets.h"
+#include "ui/dialog/parts.h"
+#include "ui/dialog/widgets.h"
 
 typedef struct {
     PhotorbitDocument *document;

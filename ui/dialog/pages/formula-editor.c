@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "engine/scene/warnings.h"
-#include "parts.h"
-#include "widgets.h"
+#include "ui/dialog/parts.h"
+#include "ui/dialog/widgets.h"
 
 enum { LEAST_HEIGHT = 44, MOST_HEIGHT = 150, PADDING = 4 };
 

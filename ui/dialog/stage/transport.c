@@ -3,10 +3,10 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#include "parts.h"
+#include "ui/dialog/parts.h"
+#include "ui/dialog/widgets.h"
 #include "ui/player.h"
 #include "ui/recording.h"
-#include "widgets.h"
 
 typedef struct {
     PhotorbitDocument *document;

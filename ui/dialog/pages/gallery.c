@@ -3,8 +3,8 @@
 
 #include <math.h>
 
+#include "ui/dialog/widgets.h"
 #include "ui/preview/still.h"
-#include "widgets.h"
 
 enum { COLUMNS = 2, THUMBNAIL_WIDTH = 120 };
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "canvas.h"
-#include "parts.h"
-#include "widgets.h"
+#include "ui/dialog/parts.h"
+#include "ui/dialog/widgets.h"
 
 typedef struct {
     PhotorbitDocument *document;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The formulas, their sliders, and the list of functions.
-#include "parts.h"
-#include "widgets.h"
+#include "ui/dialog/parts.h"
+#include "ui/dialog/widgets.h"
 
 enum { WIDTH = 350 };
 

@@ -5,9 +5,9 @@
 #include "engine/base/number.h"
 #include "engine/settings/complex-value.h"
 #include "engine/settings/relevance.h"
-#include "parts.h"
+#include "ui/dialog/parts.h"
+#include "ui/dialog/widgets.h"
 #include "ui/preview/still.h"
-#include "widgets.h"
 
 enum { HEIGHT = 140, DEEPEST_LEVEL = 8, MARKER_RADIUS = 5 };
 #define LEVEL_ZOOM 2.5

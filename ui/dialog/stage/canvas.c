@@ -6,7 +6,7 @@
 #include "gestures.h"
 #include "outline-overlay.h"
 #include "shaders/catalog.h"
-#include "widgets.h"
+#include "ui/dialog/widgets.h"
 
 enum { MARGIN = 10, LEAST_WIDTH = 320, LEAST_HEIGHT = 240, SCROLL_STEP = 40 };
 

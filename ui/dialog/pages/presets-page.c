@@ -3,10 +3,10 @@
 #include "engine/base/embedded.h"
 #include "engine/presets/preset.h"
 #include "gallery.h"
-#include "parts.h"
-#include "saving.h"
+#include "ui/dialog/parts.h"
+#include "ui/dialog/saving.h"
+#include "ui/dialog/widgets.h"
 #include "ui/last-order.h"
-#include "widgets.h"
 
 typedef struct {
     PhotorbitDocument *document;

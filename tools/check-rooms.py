@@ -10,9 +10,9 @@ from pathlib import Path
 # Each may include only itself and those before it.
 ORDER = [
     "shaders",
-    "engine/base", "engine/color", "engine/photo", "engine/language", "engine/settings",
-    "engine/simd", "engine/scene", "engine/density", "engine/genres", "engine/animation",
-    "engine/presets", "engine/api",
+    "engine/base", "engine/color", "engine/photo", "engine/subject", "engine/language",
+    "engine/settings", "engine/simd", "engine/scene", "engine/density", "engine/genres",
+    "engine/animation", "engine/presets", "engine/api",
     "gegl-ops", "frames", "ui", "plugin", "command", "tools",
 ]
 GENRES = Path("engine/genres")

@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Trained classifiers that tell whether a small window shows a face: Viola and Jones's cascades.
+#ifndef PHOTORBIT_CASCADE_H
+#define PHOTORBIT_CASCADE_H
+
+#include <glib.h>
+
+// Compares a weighted sum of boxes, over the window's contrast, with a threshold.
+typedef struct {
+    struct {
+        gint8 x, y, width, height, weight;
+    } boxes[3];
+    float threshold;
+    float votes[2]; // below it, and otherwise
+} PhotorbitHaarStump;
+
+// Compares the middle of 3 x 3 cells with the others, which gives a pattern of 8 bits.
+typedef struct {
+    struct {
+        guint8 x, y, width, height;
+    } first_cell;
+    guint32 patterns[8]; // a set, with a bit for each
+    float votes[2];      // for one in the set, and otherwise
+} PhotorbitPatternStump;
+
+typedef struct {
+    int end; // of its stumps, which begin where the last stage's end
+    float least_votes;
+} PhotorbitCascadeStage;
+
+typedef struct {
+    int width, height, stage_count;
+    const PhotorbitCascadeStage *stages;
+    // It has one kind.
+    const PhotorbitHaarStump *haar_stumps;
+    const PhotorbitPatternStump *pattern_stumps;
+} PhotorbitCascade;
+
+// tools/convert-cascades.py writes them.
+extern const PhotorbitCascade photorbit_lbpcascade_frontalface,
+    photorbit_lbpcascade_frontalface_improved, photorbit_haarcascade_frontalface_alt,
+    photorbit_lbpcascade_profileface, photorbit_haarcascade_profileface,
+    photorbit_lbpcascade_frontalcatface, photorbit_haarcascade_frontalcatface;
+
+// For each corner of a picture's pixels, the sum of the greys above and left of it, modulo 2^32.
+typedef struct {
+    int stride;
+    guint32 *greys;
+    guint32 *squares; // only Haar stumps need them
+} PhotorbitSums;
+
+enum { PHOTORBIT_MOST_WINDOWS = 512 };
+
+// Keeps the windows that pass the first `stage_count` stages, and returns how many. Each is the
+// index of its top left corner in the sums.
+int photorbit_cascade_sift(const PhotorbitCascade *cascade, int stage_count,
+                           const PhotorbitSums *sums, int *windows, int count);
+
+#endif

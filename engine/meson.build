@@ -6,6 +6,7 @@ kernel_sources = {}
 subdir('base')
 subdir('color')
 subdir('photo')
+subdir('subject')
 subdir('settings')
 subdir('simd')
 subdir('scene')

@@ -48,7 +48,7 @@ make_zip() {
     rm -rf "$folder" "$out/photorbit-krita.zip"
     cp -a "$stage/usr/share/krita/pykrita" "$folder"
     cp --remove-destination "$stage"/usr/lib/*/libphotorbit.so.1 "$folder/photorbit/libphotorbit.so"
-    cp -r COPYING "$stage/usr/share/locale" "$folder/photorbit"
+    cp -r COPYING "$stage"/usr/share/{doc/photorbit/cascades-copyright,locale} "$folder/photorbit"
     cp "$(ldd "$folder/photorbit/libphotorbit.so" | awk '/libsleef/ { print $3 }')" "$folder/photorbit"
     (cd "$folder" && "$PYTHON" -m zipfile --create "$out/photorbit-krita.zip" photorbit.desktop photorbit)
 }

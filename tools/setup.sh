@@ -20,6 +20,7 @@ BUILD_NEEDS=(
     libpango1.0-dev:library:pangocairo
     libgegl-dev:library:gegl-0.4
     libgtk-3-dev:library:gtk+-3.0
+    opencv-data:file:/usr/share/opencv4/lbpcascades/lbpcascade_frontalface_improved.xml
     gettext:command:msgfmt
 )
 # shellcheck disable=SC2034

@@ -60,7 +60,8 @@ def test_the_deb_has_the_command(packages, libraries, gegl, photo):
     assert run([packages / "root/usr/bin/photorbit", "photo.png", "out.png", "zoom=2"],
                user_environment(Path.cwd(), LD_LIBRARY_PATH=str(libraries))) == (0, "")
     assert difference(read_png("out.png"), gegl.render("zoom=2")) < 1.1
-    for path in "man/man1/photorbit.1.gz", "bash-completion/completions/photorbit":
+    for path in ("man/man1/photorbit.1.gz", "bash-completion/completions/photorbit",
+                 "doc/photorbit/cascades-copyright"):
         assert (packages / "root/usr/share" / path).exists()
 
 

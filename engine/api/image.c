@@ -7,6 +7,7 @@
 #include "engine/color/color.h"
 #include "engine/photo/pyramid.h"
 #include "engine/photo/reduce.h"
+#include "engine/subject/finder.h"
 #include "private.h"
 
 enum { BAND = 32 }; // rows that a thread reads at a time
@@ -118,6 +119,14 @@ PhotorbitImage *photorbit_image_reduce(PhotorbitImage *image, int pixels, char *
     g_autoptr(GError) failure = NULL;
     PhotorbitPhoto *photo = photorbit_photo_reduce(image->photo, MAX(pixels, 1), NULL, &failure);
     return photo ? image_of(photo, &image->space) : photorbit_report(failure, error);
+}
+
+void photorbit_image_find_subject(const PhotorbitImage *image, double subject[3])
+{
+    PhotorbitSubject found = photorbit_find_subject(image->photo, &image->space);
+    subject[0] = found.x;
+    subject[1] = found.y;
+    subject[2] = found.size;
 }
 
 static void transform(float *pixel, const double to_srgb[3][3], const float from_srgb[3][3])

@@ -9,7 +9,7 @@ library = shared_library(
   'picture.c',
   'still.c',
   'through-map.c',
-  version: '1.1.0',
+  version: '1.2.0',
   dependencies: engine,
   install: true,
 )

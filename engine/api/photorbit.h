@@ -47,6 +47,10 @@ PHOTORBIT_API PhotorbitImage *photorbit_image_read(int width, int height, const 
 // A copy with about `pixels` pixels at most, for quick previews.
 PHOTORBIT_API PhotorbitImage *photorbit_image_reduce(PhotorbitImage *image, int pixels,
                                                      char **error);
+// Finds a cut-out, else the head of a person or a cat, else what stands out. `subject` gets the
+// values that subject=auto gives to subject-x, subject-y and subject-size.
+PHOTORBIT_API void photorbit_image_find_subject(const PhotorbitImage *image, double subject[3]);
+
 // Pictures that were made of it stay good.
 PHOTORBIT_API void photorbit_image_free(PhotorbitImage *image);
 

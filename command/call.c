@@ -17,6 +17,7 @@ static gboolean parse_options(Call *call, const char *const *arguments, GError *
         {"presets", .arg = G_OPTION_ARG_NONE, &call->wants_presets},
         {"settings", .arg = G_OPTION_ARG_NONE, &call->wants_settings},
         {"sheet", .arg = G_OPTION_ARG_NONE, &call->wants_sheet},
+        {"subject", .arg = G_OPTION_ARG_NONE, &call->wants_subject},
         {"map", .arg = G_OPTION_ARG_FILENAME, &call->map},
         {"map-format", .arg = G_OPTION_ARG_FILENAME, &call->map_format},
         {"photo", .arg = G_OPTION_ARG_FILENAME_ARRAY, &call->more_photos},
@@ -51,6 +52,11 @@ gboolean call_parse(Call *call, const char *const *arguments, GError **error)
     if (!call->map && (call->map_format || call->more_photos))
         return fail(error, _("--photo and --map-format need --map."));
     int lists = call->wants_presets + call->wants_settings;
+    if (call->wants_subject) {
+        call->in = count == 1 ? call->words[0] : "";
+        return (*call->in && lists == 0 && !call->wants_sheet && !call->map) ||
+               fail(error, _("--subject takes only a photo."));
+    }
     if (lists > 0)
         return (lists == 1 && count == 0 && !call->wants_sheet && !call->map) ||
                fail(error, _("--presets and --settings each stand alone."));
@@ -84,6 +90,7 @@ void call_print_help(void)
     g_print("\n%s\n", _("  --presets          list the presets\n"
                         "  --settings         list the settings, with their defaults and choices\n"
                         "  --sheet            make OUT a contact sheet of every preset on IN\n"
+                        "  --subject          print where the subject of IN is, and take no OUT\n"
                         "  --map=FILE         paint IN through a map that coloring=map made\n"
                         "  --map-format=NAME  the map's format: photorbit, or mitchell\n"
                         "  --photo=FILE       one more photo to paint through the map\n"

@@ -6,7 +6,7 @@
 #include <glib.h>
 
 typedef struct {
-    gboolean wants_help, wants_version, wants_presets, wants_settings, wants_sheet;
+    gboolean wants_help, wants_version, wants_presets, wants_settings, wants_sheet, wants_subject;
     char *map, *map_format; // NULL unless given
     GStrv more_photos;      // likewise
     GStrv words;            // the arguments that are no options

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// What a call with IN and OUT can ask for.
+// What a call with IN can ask for.
 #ifndef JOBS_H
 #define JOBS_H
 
@@ -10,5 +10,7 @@ gboolean make_picture(const Call *call, GError **error);
 gboolean convert_folder(const Call *call, GError **error);
 gboolean make_frames(const Call *call, GError **error);
 gboolean make_sheet(const Call *call, GError **error);
+// As settings text, on standard output.
+gboolean print_subject(const Call *call, GError **error);
 
 #endif

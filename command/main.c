@@ -56,8 +56,10 @@ static gboolean run(const Call *call, GError **error)
         list_presets();
     else if (call->wants_settings)
         list_settings();
-    else
+    else if (!call->wants_subject)
         return run_job(call, error);
+    else if (!print_subject(call, error))
+        return FALSE;
     return (fflush(stdout) == 0 && !ferror(stdout)) || fail_with_errno(error);
 }
 

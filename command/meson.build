@@ -15,6 +15,7 @@ command_sources = [
   'picture.c',
   'recipe.c',
   'saving.c',
+  'subject.c',
   'trial.c',
   'words.c',
 ]

@@ -76,7 +76,7 @@ _photorbit() {
             "$(_photorbit_genre "$command" "${earlier[@]}")" "${current%%=*}")
     elif [[ $current == -* ]]; then
         _photorbit_offer "$current" < <(printf '%s\n' --help --map= --map-format= --photo= --presets \
-            --settings --sheet --version)
+            --settings --sheet --subject --version)
     else
         _photorbit_offer "$current" < <({
             printf '%s\n' genre preset

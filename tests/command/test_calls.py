@@ -19,6 +19,9 @@ from commands import PROJECT, assert_near, levels
     (["photo.png", "out.png", "--map"], "--map"),
     (["--photo=photo.png", "photo.png", "out.png"], "need --map"),
     (["--presets", "photo.png"], "stand alone"),
+    (["--subject"], "--subject takes only"),
+    (["--subject", "photo.png", "out.png"], "--subject takes only"),
+    (["--subject", "--presets", "photo.png"], "--subject takes only"),
     (["--sheet", "photo.png", "out.png", "zoom=2"], "--sheet takes only")])
 def test_wrong_call_exits_with_2(photorbit, photo, arguments, cause):
     photorbit.refuses(*arguments, saying=cause, status=2)
@@ -26,6 +29,7 @@ def test_wrong_call_exits_with_2(photorbit, photo, arguments, cause):
 
 @pytest.mark.parametrize("arguments, cause", [
     (["absent.png", "out.png"], "absent.png: No such file"),
+    (["--subject", "absent.png"], "absent.png: No such file"),
     (["absent", "pictures"], "absent: No such file"),
     (["photo.png", "out.gif"], "out.gif: This format cannot be written"),
     (["photo.png", "absent/out.png"], "folder cannot be written to: No such file"),

@@ -3,11 +3,7 @@
 
 #include <math.h>
 
-#include "engine/animation/sweeps.h"
-#include "engine/animation/tween.h"
 #include "engine/presets/settings-text.h"
-#include "frames/sequence.h"
-#include "gegl-ops/xcf-numbers.h"
 
 // A photo's own size would be far too much for an animation.
 enum { USUAL_FRAME_SIDE = 960 };
@@ -41,17 +37,12 @@ static void photorbit_document_init(PhotorbitDocument *document)
     document->played = NAN;
 }
 
-static const PhotorbitLayer *photo_of(const PhotorbitHost *host, const PhotorbitOrder *order)
+const PhotorbitLayer *photorbit_document_photo(const PhotorbitDocument *document)
 {
-    if (order->destination == PHOTORBIT_TO_FILTER && host->filtered.pixels)
+    const PhotorbitHost *host = document->host;
+    if (document->order->destination == PHOTORBIT_TO_FILTER && host->filtered.pixels)
         return &host->filtered;
-    return order->uses_original ? &host->original : &host->layer;
-}
-
-static PhotorbitSize size_of(const PhotorbitLayer *layer)
-{
-    const GeglRectangle *extent = gegl_buffer_get_extent(layer->pixels);
-    return (PhotorbitSize){extent->width, extent->height};
+    return document->order->uses_original ? &host->original : &host->layer;
 }
 
 typedef struct {
@@ -94,14 +85,14 @@ static void read_photo(PhotorbitDocument *document)
     g_clear_pointer(&document->source, photorbit_source_unref);
     document->is_reading = TRUE;
     g_signal_emit_by_name(document, "source-changed");
-    Reading reading = {.document = document, .photo = photo_of(document->host, document->order)};
+    Reading reading = {.document = document, .photo = photorbit_document_photo(document)};
     photorbit_worker_add(document->reader, &chore, g_memdup2(&reading, sizeof reading));
 }
 
 // Video wants even sides.
 static PhotorbitSize usual_size(const PhotorbitHost *host, PhotorbitDestination destination)
 {
-    PhotorbitSize size = size_of(&host->layer);
+    PhotorbitSize size = photorbit_layer_size(&host->layer);
     double shrink = (double)USUAL_FRAME_SIDE / MAX(size.width, size.height);
     if (destination != PHOTORBIT_TO_ANIMATION || shrink >= 1)
         return size;
@@ -153,120 +144,9 @@ PhotorbitDocument *photorbit_document_new(const PhotorbitHost *host, const Photo
     return document;
 }
 
-PhotorbitSize photorbit_document_photo_size(const PhotorbitDocument *document)
-{
-    return size_of(photo_of(document->host, document->order));
-}
-
-PhotorbitSize photorbit_document_picture_size(const PhotorbitDocument *document)
-{
-    const PhotorbitSettings *settings = document->order->settings;
-    if (photorbit_leaves_image(document->order->destination))
-        return (PhotorbitSize){settings->output_width, settings->output_height};
-    if (document->order->destination == PHOTORBIT_TO_FILTER)
-        return photorbit_document_photo_size(document);
-    return size_of(&document->host->layer);
-}
-
-PhotorbitSettings *photorbit_document_settings_at(const PhotorbitDocument *document,
-                                                  PhotorbitSize size)
-{
-    PhotorbitSettings *settings = photorbit_settings_copy(document->order->settings);
-    settings->output_width = size.width;
-    settings->output_height = size.height;
-    return settings;
-}
-
-static gboolean is_animating(const PhotorbitDocument *document)
-{
-    return document->order->destination == PHOTORBIT_TO_ANIMATION;
-}
-
-const PhotorbitSettings *photorbit_document_values(const PhotorbitDocument *document,
-                                                   const PhotorbitTable *table)
-{
-    return table == &photorbit_timing ? &document->order->animation->timing->base
-                                      : document->order->settings;
-}
-
-double photorbit_document_shown_moment(const PhotorbitDocument *document)
-{
-    return isnan(document->played) ? document->order->moment : document->played;
-}
-
-PhotorbitSettings *photorbit_document_shown_at(const PhotorbitDocument *document,
-                                               PhotorbitSize size)
-{
-    if (!is_animating(document)) {
-        PhotorbitSettings *still = photorbit_document_settings_at(document, size);
-        if (document->order->destination == PHOTORBIT_TO_FILTER)
-            photorbit_round_for_xcf(still);
-        return still;
-    }
-    PhotorbitSize photo = photorbit_document_photo_size(document);
-    PhotorbitSettings *settings =
-        photorbit_picture_at(document->order->animation, photorbit_document_shown_moment(document),
-                             (double)photo.width / photo.height);
-    settings->output_width = size.width;
-    settings->output_height = size.height;
-    return settings;
-}
-
-static PhotorbitOrder *without_size(const PhotorbitDocument *document)
-{
-    PhotorbitOrder *order = photorbit_order_copy(document->order);
-    order->settings->output_width = order->settings->output_height = 0;
-    if (is_animating(document))
-        photorbit_order_key_changes(order, TRUE);
-    return order;
-}
-
-PhotorbitPreset *photorbit_document_to_preset(const PhotorbitDocument *document)
-{
-    g_autoptr(PhotorbitOrder) order = without_size(document);
-    return is_animating(document) ? photorbit_preset_of_animation(order->animation)
-                                  : photorbit_preset_new(order->settings);
-}
-
-PhotorbitOrder *photorbit_document_result(const PhotorbitDocument *document)
-{
-    const PhotorbitSettings *settings = document->order->settings;
-    PhotorbitSize photo = photorbit_document_photo_size(document);
-    if (!is_animating(document) && settings->output_width == photo.width &&
-        settings->output_height == photo.height)
-        return without_size(document);
-    return photorbit_order_copy(document->order);
-}
-
-gboolean photorbit_document_check(const PhotorbitDocument *document, gboolean is_final,
-                                  GError **error)
-{
-    const PhotorbitOrder *order = document->order;
-    PhotorbitSize photo = photorbit_document_photo_size(document);
-    g_autoptr(PhotorbitScene) scene =
-        photorbit_scene_new(order->settings, photo.width, photo.height, &photorbit_srgb, error);
-    if (!scene)
-        return FALSE;
-    if (!is_animating(document))
-        return TRUE;
-    int first = 0, last = 0;
-    if (!photorbit_check_sweeps(order->animation->timing, order->settings, error))
-        return FALSE;
-    if (!photorbit_animation_check(order->animation, &first, &last, is_final ? error : NULL))
-        return !is_final;
-    if (!order->folder)
-        return photorbit_check_layers(last - first + 1, scene->width, scene->height, error);
-    PhotorbitBufferAnimation frames = {.animation = order->animation,
-                                       .source = photo_of(document->host, order)->pixels,
-                                       .width = scene->width,
-                                       .height = scene->height};
-    return !is_final || document->is_reading ||
-           photorbit_check_folder(&frames, order->folder, error);
-}
-
 static void announce(PhotorbitDocument *document, const PhotorbitLayer *old_photo)
 {
-    if (photo_of(document->host, document->order) != old_photo)
+    if (photorbit_document_photo(document) != old_photo)
         read_photo(document);
     g_signal_emit_by_name(document, "changed");
 }
@@ -277,7 +157,7 @@ void photorbit_document_set_order(PhotorbitDocument *document, const PhotorbitOr
     g_autoptr(PhotorbitOrder) after = fit_to_host(document, order);
     if (photorbit_order_equal(after, document->order))
         return;
-    const PhotorbitLayer *old_photo = photo_of(document->host, document->order);
+    const PhotorbitLayer *old_photo = photorbit_document_photo(document);
     photorbit_history_record(&document->history, document->order, control, g_get_monotonic_time());
     document->order = g_steal_pointer(&after);
     announce(document, old_photo);
@@ -326,7 +206,7 @@ void photorbit_document_adopt_preset(PhotorbitDocument *document, const Photorbi
         photorbit_order_adopt_animation(order, preset->animation);
     else
         photorbit_order_adopt(order, preset->settings);
-    if (is_animating(document))
+    if (photorbit_document_is_animating(document))
         photorbit_order_key_changes(order, TRUE);
     photorbit_document_set_order(document, order, NULL);
     g_autofree char *warnings = photorbit_warnings_of_preset(preset);
@@ -375,14 +255,14 @@ void photorbit_document_end_gesture(PhotorbitDocument *document)
 
 void photorbit_document_undo(PhotorbitDocument *document)
 {
-    const PhotorbitLayer *old_photo = photo_of(document->host, document->order);
+    const PhotorbitLayer *old_photo = photorbit_document_photo(document);
     document->order = photorbit_history_undo(&document->history, document->order);
     announce(document, old_photo);
 }
 
 void photorbit_document_redo(PhotorbitDocument *document)
 {
-    const PhotorbitLayer *old_photo = photo_of(document->host, document->order);
+    const PhotorbitLayer *old_photo = photorbit_document_photo(document);
     document->order = photorbit_history_redo(&document->history, document->order);
     announce(document, old_photo);
 }

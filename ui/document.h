@@ -33,14 +33,17 @@ struct _PhotorbitDocument {
     PhotorbitWorker *reader;
 };
 
-typedef struct {
-    int width, height;
-} PhotorbitSize;
-
 // Starts to read the photo.
 PhotorbitDocument *photorbit_document_new(const PhotorbitHost *host, const PhotorbitOrder *order,
                                           const Babl *monitor_space);
 
+static inline gboolean photorbit_document_is_animating(const PhotorbitDocument *document)
+{
+    return document->order->destination == PHOTORBIT_TO_ANIMATION;
+}
+
+// The one of the host's layers that the picture is made of.
+const PhotorbitLayer *photorbit_document_photo(const PhotorbitDocument *document);
 PhotorbitSize photorbit_document_photo_size(const PhotorbitDocument *document);
 PhotorbitSize photorbit_document_picture_size(const PhotorbitDocument *document);
 

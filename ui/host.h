@@ -12,6 +12,16 @@ typedef struct {
     GeglBuffer *pixels; // its extent starts at (0, 0)
 } PhotorbitLayer;
 
+typedef struct {
+    int width, height;
+} PhotorbitSize;
+
+static inline PhotorbitSize photorbit_layer_size(const PhotorbitLayer *layer)
+{
+    const GeglRectangle *extent = gegl_buffer_get_extent(layer->pixels);
+    return (PhotorbitSize){extent->width, extent->height};
+}
+
 // For a host that allocated both.
 static inline void photorbit_layer_clear(PhotorbitLayer *layer)
 {

@@ -136,7 +136,8 @@ PhotorbitDocument *photorbit_document_new(const PhotorbitHost *host, const Photo
 {
     PhotorbitDocument *document = g_object_new(photorbit_document_get_type(), NULL);
     g_autoptr(PhotorbitOrder) wish = photorbit_order_copy(order);
-    photorbit_order_adopt(wish, order->settings);
+    if (!photorbit_leaves_image(wish->destination))
+        photorbit_order_adopt(wish, order->settings);
     document->host = host;
     document->order = fit_to_host(document, wish);
     document->monitor_space = monitor_space;

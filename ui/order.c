@@ -15,11 +15,34 @@ static const char *const destination_names[] = {
     [PHOTORBIT_TO_ANIMATION] = "animation",
 };
 
+struct PhotorbitBasis {
+    PhotorbitAnimation *animation; // with one key for a still
+};
+
+static void basis_clear(gpointer basis)
+{
+    photorbit_animation_free(((PhotorbitBasis *)basis)->animation);
+}
+
+static void release_basis(PhotorbitOrder *order)
+{
+    if (order->basis)
+        g_rc_box_release_full(order->basis, basis_clear);
+}
+
+static void set_basis(PhotorbitOrder *order, PhotorbitAnimation *taken)
+{
+    release_basis(order);
+    order->basis = g_rc_box_new(PhotorbitBasis);
+    order->basis->animation = taken;
+}
+
 PhotorbitOrder *photorbit_order_new(const PhotorbitSettings *settings)
 {
     PhotorbitOrder order = {.settings = photorbit_settings_copy(settings),
                             .resolution = PRINT_RESOLUTION,
                             .animation = photorbit_animation_new(settings)};
+    set_basis(&order, photorbit_animation_new(settings));
     return g_memdup2(&order, sizeof order);
 }
 
@@ -29,6 +52,7 @@ PhotorbitOrder *photorbit_order_copy(const PhotorbitOrder *order)
     copy->settings = photorbit_settings_copy(order->settings);
     copy->animation = photorbit_animation_copy(order->animation);
     copy->folder = g_strdup(order->folder);
+    copy->basis = g_rc_box_acquire(order->basis);
     return copy;
 }
 
@@ -46,6 +70,7 @@ void photorbit_order_free(PhotorbitOrder *order)
 {
     photorbit_settings_free(order->settings);
     photorbit_animation_free(order->animation);
+    release_basis(order);
     g_free(order->folder);
     g_free(order);
 }
@@ -109,6 +134,7 @@ void photorbit_order_adopt(PhotorbitOrder *order, const PhotorbitSettings *setti
     if ((settings->output_width || settings->output_height) &&
         !photorbit_leaves_image(order->destination))
         order->destination = PHOTORBIT_TO_NEW_IMAGE;
+    set_basis(order, photorbit_animation_new(settings));
 }
 
 void photorbit_order_adopt_animation(PhotorbitOrder *order, const PhotorbitAnimation *animation)
@@ -123,6 +149,26 @@ void photorbit_order_adopt_animation(PhotorbitOrder *order, const PhotorbitAnima
                 photorbit_setting_copy(setting, output,
                                        photorbit_key(order->animation, i)->settings);
     photorbit_order_seek(order, 0);
+    set_basis(order, photorbit_animation_copy(animation));
+}
+
+PhotorbitSettings *photorbit_order_reset_group(const PhotorbitOrder *order,
+                                               const PhotorbitTable *table, const char *group)
+{
+    gboolean is_timing = table == &photorbit_timing;
+    g_autoptr(PhotorbitSettings) basis = NULL;
+    if (is_timing)
+        basis = photorbit_settings_copy(&order->basis->animation->timing->base);
+    else if (g_str_equal(group, PHOTORBIT_OUTPUT_GROUP))
+        basis = photorbit_settings_new(table);
+    else
+        basis = photorbit_pose_at(order->basis->animation, order->moment);
+    PhotorbitSettings *settings =
+        photorbit_settings_copy(is_timing ? &order->animation->timing->base : order->settings);
+    PHOTORBIT_EACH_SETTING (setting, table)
+        if (g_str_equal(setting->group, group) && !g_str_has_prefix(setting->name, "output-"))
+            photorbit_setting_copy(setting, basis, settings);
+    return settings;
 }
 
 gboolean photorbit_order_shows(const PhotorbitOrder *order, const PhotorbitSettings *settings)
@@ -160,8 +206,10 @@ PhotorbitPreset *photorbit_order_to_preset(const PhotorbitOrder *order)
 PhotorbitOrder *photorbit_order_from_preset(const PhotorbitPreset *preset)
 {
     PhotorbitOrder *order = photorbit_order_new(preset->settings);
-    if (preset->animation)
+    if (preset->animation) {
         photorbit_order_set_animation(order, preset->animation);
+        set_basis(order, photorbit_animation_copy(preset->animation));
+    }
     const char *folder = photorbit_preset_get_note(preset, "folder");
     order->folder = folder ? g_filename_from_uri(folder, NULL, NULL) : NULL;
     const char *destination = photorbit_preset_get_note(preset, "destination");

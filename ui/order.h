@@ -16,6 +16,8 @@ enum { PHOTORBIT_DESTINATIONS = PHOTORBIT_TO_ANIMATION + 1 };
 
 enum { PHOTORBIT_MIN_RESOLUTION = 10, PHOTORBIT_MAX_RESOLUTION = 4800 };
 
+typedef struct PhotorbitBasis PhotorbitBasis;
+
 typedef struct {
     PhotorbitSettings *settings;
     PhotorbitDestination destination;
@@ -27,6 +29,10 @@ typedef struct {
     PhotorbitAnimation *animation;
     double moment;
     char *folder; // for the frames; NULL makes them layers
+
+    // The preset, variation or pasted text that the look was last taken from, or else what the
+    // order began with. Copies share it, and it does not count in comparisons.
+    PhotorbitBasis *basis;
 } PhotorbitOrder;
 
 // These two have a size of their own, and take no notice of the selection.
@@ -61,6 +67,11 @@ void photorbit_order_adopt(PhotorbitOrder *order, const PhotorbitSettings *setti
 
 // The same for every key of an animation, and with its timing.
 void photorbit_order_adopt_animation(PhotorbitOrder *order, const PhotorbitAnimation *animation);
+
+// Its settings or its timing, with one group's as the basis has them. The output's are no part of
+// a look, and get their defaults.
+PhotorbitSettings *photorbit_order_reset_group(const PhotorbitOrder *order,
+                                               const PhotorbitTable *table, const char *group);
 
 // Whether the order has the look of `settings`, whatever its output.
 gboolean photorbit_order_shows(const PhotorbitOrder *order, const PhotorbitSettings *settings);

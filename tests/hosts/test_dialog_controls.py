@@ -88,6 +88,16 @@ def test_typing_sliding_undo_and_reset(opened):
         assert dialog.settings()["output-width"] == "60000"
 
 
+def test_a_reset_leaves_filigree_upright(opened):
+    with opened() as dialog:
+        dialog.click("Filigree")
+        filigree = dialog.settings()
+        dialog.press("plus", "Page_Up")
+        assert dialog.settings() != filigree
+        dialog.click("Reset: View")
+        assert dialog.settings() == filigree
+
+
 def test_presets_are_saved_loaded_and_deleted(opened):
     PRESETS.mkdir(parents=True)
     (PRESETS / "future.preset").write_text("[photorbit]\nversion=2\n")

@@ -209,6 +209,24 @@ static void test_last_values_keep_the_keys_and_the_folder(void)
     g_assert_cmpuint(beside_a_still->animation->keys->len, ==, 3);
 }
 
+static void test_a_reset_goes_back_to_an_animated_preset(void)
+{
+    g_autoptr(PhotorbitDocument) document = animating();
+    g_autoptr(PhotorbitAnimation) animation =
+        animation_of("[settings] [animation] seconds=2 [key2] zoom=4");
+    g_autoptr(PhotorbitPreset) preset = photorbit_preset_of_animation(animation);
+    photorbit_document_adopt_preset(document, preset);
+    photorbit_document_seek(document, 1);
+    edit(document, "zoom", "9");
+    document->order->animation->timing->seconds = 7;
+    g_autoptr(PhotorbitSettings) view =
+        photorbit_order_reset_group(document->order, &photorbit_trap.table, "View");
+    g_autoptr(PhotorbitSettings) timing =
+        photorbit_order_reset_group(document->order, &photorbit_timing, "Animation");
+    g_assert_cmpfloat(photorbit_view_of(view)->zoom, ==, 4);
+    g_assert_cmpfloat(photorbit_get_number(timing, "seconds"), ==, 2);
+}
+
 int main(int argc, char **argv)
 {
     start_gegl();
@@ -230,5 +248,7 @@ int main(int argc, char **argv)
                     test_a_take_is_one_step_and_then_plays);
     g_test_add_func("/animating/last-values-keep-the-keys-and-the-folder",
                     test_last_values_keep_the_keys_and_the_folder);
+    g_test_add_func("/animating/a-reset-goes-back-to-an-animated-preset",
+                    test_a_reset_goes_back_to_an_animated_preset);
     return g_test_run();
 }

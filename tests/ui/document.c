@@ -159,6 +159,34 @@ static void test_version_1_last_values_open_whole(void)
     g_assert_cmpint(order->settings->output_width, ==, 2806);
 }
 
+static void reset(PhotorbitDocument *document, const char *group)
+{
+    g_autoptr(PhotorbitSettings) settings =
+        photorbit_order_reset_group(document->order, &photorbit_trap.table, group);
+    photorbit_document_set_settings(document, settings, NULL);
+}
+
+static void edit(PhotorbitDocument *document, const char *text)
+{
+    g_autoptr(PhotorbitSettings) settings = settings_of(text);
+    photorbit_document_set_settings(document, settings, NULL);
+}
+
+static void test_a_group_is_reset_to_the_preset(void)
+{
+    g_autoptr(PhotorbitDocument) document = document_of(&host, "zoom=2 quality=best");
+    edit(document, "zoom=3 quality=best");
+    adopt(document, "rotation=90");
+    edit(document, "zoom=5 rotation=7 hue=9 quality=best");
+    reset(document, "View");
+    assert_settings(document, "rotation=90 hue=9 quality=best");
+    for (int i = 0; i < 3; i++)
+        photorbit_document_undo(document);
+    reset(document, "View");
+    reset(document, "Output");
+    assert_settings(document, "zoom=2");
+}
+
 int main(int argc, char **argv)
 {
     start_gegl();
@@ -180,5 +208,7 @@ int main(int argc, char **argv)
     g_test_add_func("/document/last-values-persist", test_last_values_persist);
     g_test_add_func("/document/version-1-last-values-open-whole",
                     test_version_1_last_values_open_whole);
+    g_test_add_func("/document/a-group-is-reset-to-the-preset",
+                    test_a_group_is_reset_to_the_preset);
     return g_test_run();
 }

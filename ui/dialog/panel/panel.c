@@ -19,28 +19,22 @@ static gboolean belongs(const PhotorbitSetting *setting, const Group *group)
     return g_str_equal(setting->group, group->name) && !g_str_has_prefix(setting->name, "output-");
 }
 
-static PhotorbitSettings *with_defaults(const Group *group)
+static PhotorbitSettings *after_reset(const Group *group)
 {
-    g_autoptr(PhotorbitSettings) defaults = photorbit_settings_new(group->table);
-    PhotorbitSettings *settings =
-        photorbit_settings_copy(photorbit_document_values(group->document, group->table));
-    PHOTORBIT_EACH_SETTING (setting, settings->table)
-        if (belongs(setting, group))
-            photorbit_setting_copy(setting, defaults, settings);
-    return settings;
+    return photorbit_order_reset_group(group->document->order, group->table, group->name);
 }
 
 static void on_reset(Group *group)
 {
-    g_autoptr(PhotorbitSettings) settings = with_defaults(group);
+    g_autoptr(PhotorbitSettings) settings = after_reset(group);
     photorbit_document_set_settings(group->document, settings, NULL);
 }
 
 static void on_changed(Group *group)
 {
     const PhotorbitSettings *values = photorbit_document_values(group->document, group->table);
-    g_autoptr(PhotorbitSettings) defaults = with_defaults(group);
-    gtk_widget_set_sensitive(group->reset, !photorbit_settings_equal(defaults, values));
+    g_autoptr(PhotorbitSettings) reset = after_reset(group);
+    gtk_widget_set_sensitive(group->reset, !photorbit_settings_equal(reset, values));
     gboolean matters = FALSE;
     PHOTORBIT_EACH_SETTING (setting, group->table)
         matters =
@@ -76,6 +70,7 @@ static GtkWidget *new_header(Group *group)
 {
     g_autofree char *reset_name = g_strdup_printf(_("Reset: %s"), _(group->name));
     group->reset = photorbit_icon_button("edit-undo-symbolic", reset_name);
+    gtk_widget_set_tooltip_text(group->reset, _("Take these settings back to the preset's"));
     PHOTORBIT_ON(group->reset, "clicked", on_reset, group);
 
     g_autofree char *more_name = g_strdup_printf(_("More settings: %s"), _(group->name));

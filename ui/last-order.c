@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "last-order.h"
 
+#include "engine/base/embedded.h"
 #include "engine/genres/genres.h"
 #include "engine/presets/preset.h"
 
@@ -26,6 +27,12 @@ PhotorbitOrder *photorbit_order_load_last(const PhotorbitTable *slot, GError **e
     return photorbit_order_new(defaults);
 }
 
+gboolean photorbit_order_has_last(const PhotorbitTable *slot)
+{
+    g_autofree char *path = path_of(slot);
+    return g_file_test(path, G_FILE_TEST_EXISTS);
+}
+
 static gboolean save(const PhotorbitTable *slot, const PhotorbitOrder *order, GError **error)
 {
     g_autofree char *path = path_of(slot);
@@ -41,4 +48,25 @@ gboolean photorbit_order_save_last(const PhotorbitOrder *order, GError **error)
         return FALSE;
     return order->destination == PHOTORBIT_TO_ANIMATION ||
            save(order->settings->table, order, error);
+}
+
+static PhotorbitSettings *first_look(const PhotorbitTable *genre)
+{
+    for (const PhotorbitEmbedded *file = photorbit_builtin_presets; file->name; file++) {
+        g_autoptr(PhotorbitPreset) preset = photorbit_preset_parse(file->text, NULL);
+        if (preset->settings->table == genre && !preset->animation &&
+            photorbit_reads_photo(preset->settings))
+            return photorbit_settings_copy(preset->settings);
+    }
+    return photorbit_settings_new(genre);
+}
+
+PhotorbitOrder *photorbit_order_to_start_from(const PhotorbitTable *genre, PhotorbitOrder *last)
+{
+    g_autoptr(PhotorbitSettings) look = last ? NULL : first_look(genre);
+    PhotorbitOrder *order = last ? last : photorbit_order_new(look);
+    // A rework replaced a picture. That is no reason to replace the next photo.
+    if (!last || (last->uses_original && last->destination == PHOTORBIT_TO_LAYER))
+        order->destination = PHOTORBIT_TO_NEW_LAYER;
+    return order;
 }

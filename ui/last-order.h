@@ -8,7 +8,12 @@
 
 // At first the defaults, or for an animation the last orbit trap.
 PhotorbitOrder *photorbit_order_load_last(const PhotorbitTable *slot, GError **error);
+gboolean photorbit_order_has_last(const PhotorbitTable *slot);
 // Keys are saved even if the order is for a still.
 gboolean photorbit_order_save_last(const PhotorbitOrder *order, GError **error);
+
+// What the dialog starts from. Takes the genre's `last` order; if that is NULL, it is the first
+// built-in still that shows the photo, for a new layer.
+PhotorbitOrder *photorbit_order_to_start_from(const PhotorbitTable *genre, PhotorbitOrder *last);
 
 #endif

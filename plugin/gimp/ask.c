@@ -68,30 +68,34 @@ static void host_clear(PhotorbitHost *host)
     g_free((char *)host->notice);
 }
 
+static PhotorbitOrder *first_still(const PhotorbitTable *genre, const PhotorbitPreset *recalled,
+                                   GError **error)
+{
+    if (recalled)
+        return photorbit_order_new(recalled->settings);
+    return photorbit_order_to_start_from(
+        genre, photorbit_has_last_order(genre) ? photorbit_last_order(genre, error) : NULL);
+}
+
 // The last one, unless it would hide the layer's own picture or open the dialog of another genre.
 static PhotorbitOrder *first_animation(const PhotorbitPreset *recalled, GError **error)
 {
-    g_autoptr(PhotorbitOrder) last = photorbit_order_load_last(&photorbit_timing, error);
+    g_autoptr(PhotorbitOrder) last = photorbit_order_has_last(&photorbit_timing)
+                                         ? photorbit_order_load_last(&photorbit_timing, error)
+                                         : NULL;
     const PhotorbitTable *genre =
         recalled ? recalled->settings->table : &photorbit_default_genre->table;
     if (last && last->settings->table == genre &&
         (!recalled || photorbit_order_shows(last, recalled->settings)))
         return g_steal_pointer(&last);
-    return recalled ? photorbit_order_new(recalled->settings) : photorbit_last_order(genre, NULL);
+    return first_still(genre, recalled, NULL);
 }
 
 static PhotorbitOrder *first_order(const PhotorbitTable *slot, const PhotorbitPreset *recalled,
                                    GError **error)
 {
-    PhotorbitOrder *order = NULL;
-    if (slot == &photorbit_timing)
-        order = first_animation(recalled, error);
-    else
-        order =
-            recalled ? photorbit_order_new(recalled->settings) : photorbit_last_order(slot, error);
-    g_autoptr(PhotorbitSettings) defaults =
-        photorbit_settings_new(slot == &photorbit_timing ? &photorbit_default_genre->table : slot);
-    order = order ? order : photorbit_order_new(defaults);
+    PhotorbitOrder *order = slot == &photorbit_timing ? first_animation(recalled, error)
+                                                      : first_still(slot, recalled, error);
     // A range that was left over would cut the next film short, and is folded out of sight.
     order->animation->timing->first_frame = 1;
     order->animation->timing->last_frame = 0;
@@ -134,6 +138,9 @@ PhotorbitOrder *photorbit_ask(const PhotorbitTable *slot, gint32 drawable,
     }
     gint32 original = recalled ? photorbit_find_photo(drawable, recalled) : -1;
     start->uses_original = original != -1 && !given;
+    // Without its photo, a picture that is replaced could not be made again.
+    if (recalled && original == -1 && !given && start->destination == PHOTORBIT_TO_LAYER)
+        start->destination = PHOTORBIT_TO_NEW_LAYER;
 
     PhotorbitHost host = {.notice = error ? g_strdup(error->message)
                                           : find_notice(drawable, recalled, original)};

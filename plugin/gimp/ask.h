@@ -6,7 +6,8 @@
 #include "ui/order.h"
 
 // Starts from `given` unless it is NULL, else from what the drawable remembers, else from the
-// slot's last order. NULL if the user cancels. `photo` becomes the drawable that the order is for.
+// slot's last order, else from a preset. NULL if the user cancels. `photo` becomes the drawable
+// that the order is for.
 PhotorbitOrder *photorbit_ask(const PhotorbitTable *slot, gint32 drawable,
                               const PhotorbitOrder *given, gint32 *photo);
 

@@ -22,6 +22,13 @@ PhotorbitOrder *photorbit_last_order(const PhotorbitTable *slot, GError **error)
     return preset ? photorbit_order_from_preset(preset) : NULL;
 }
 
+gboolean photorbit_has_last_order(const PhotorbitTable *slot)
+{
+    g_autofree char *key = key_of(slot);
+    g_autoptr(GBytes) kept = photorbit_session_get(key);
+    return kept || photorbit_order_has_last(slot);
+}
+
 void photorbit_keep_last_order(const PhotorbitTable *slot, const PhotorbitOrder *order)
 {
     g_autofree char *key = key_of(slot);

@@ -7,6 +7,8 @@
 #include "ui/order.h"
 
 PhotorbitOrder *photorbit_last_order(const PhotorbitTable *slot, GError **error);
+// FALSE if that would give the defaults.
+gboolean photorbit_has_last_order(const PhotorbitTable *slot);
 void photorbit_keep_last_order(const PhotorbitTable *slot, const PhotorbitOrder *order);
 
 #endif

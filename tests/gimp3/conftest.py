@@ -5,7 +5,8 @@ from contextlib import contextmanager
 
 import pytest
 
-from hosts import COMPLAINT, PATIENCE, PROJECT, Gegl, in_background, reports, run, user_environment
+from hosts import (COMPLAINT, PATIENCE, PROJECT, Gegl, give_plain_last_values, in_background,
+                   reports, run, user_environment)
 from pictures import read_png, write_png
 
 pytest_plugins = ["desktop"]
@@ -84,4 +85,5 @@ def gegl(gimp):
 def windows(gimp, home, session, tmp_path):
     gimp.environment.update(session, XDG_CONFIG_HOME=str(tmp_path / "config"),
                             GIMP3_DIRECTORY=str(home / ".config/GIMP/3.0"))
+    give_plain_last_values(tmp_path / "config")
     return gimp.with_windows

@@ -8,7 +8,8 @@ from pathlib import Path
 
 import pytest
 
-from hosts import COMPLAINT, CONSOLE, PROJECT, WITH_WINDOWS, Gegl, run, user_environment
+from hosts import (COMPLAINT, CONSOLE, PROJECT, WITH_WINDOWS, Gegl, give_plain_last_values, run,
+                   user_environment)
 from pictures import read_png, write_png
 from resident import Resident, SharedGimp
 
@@ -88,9 +89,10 @@ def photo(tmp_path):
 
 
 @pytest.fixture
-def windows(gimp, resident_with_windows):
+def windows(gimp, resident_with_windows, tmp_path):
     """Runs scripts in GIMP with its windows. Photorbit's own files go to the test's config/."""
     gimp.share(resident_with_windows)
+    give_plain_last_values(tmp_path / "config")
 
     @contextmanager
     def running(*scripts):
@@ -100,3 +102,16 @@ def windows(gimp, resident_with_windows):
         assert not re.search(COMPLAINT, gimp.output), gimp.output
 
     return running
+
+
+@pytest.fixture
+def opened(gimp, windows, photo):
+    from desktop import Dialog  # not before pytest has loaded it as a plug-in
+
+    @contextmanager
+    def open_dialog():
+        with windows('(open "photo.png") (ask)'):
+            dialog = Dialog(gimp.environment)
+            yield dialog
+            dialog.press("Escape", "Escape")
+    return open_dialog

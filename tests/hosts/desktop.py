@@ -129,8 +129,26 @@ class Dialog(Screen):
         box = node.queryComponent().getExtents(self.atspi.DESKTOP_COORDS)
         return [self.scale * length for length in (box.x, box.y, box.width, box.height)]
 
+    def is_checked(self, name):
+        return self.find(name).getState().contains(self.atspi.STATE_CHECKED)
+
+    def scroll_to(self, tile):
+        """So that no test depends on how many presets come before one."""
+        pane = self.atspi.findAncestor(tile, lambda node: node.getRoleName() == "scroll pane")
+
+        def is_in_sight():
+            (_, top, _, height), (_, start, _, room) = self.box(tile), self.box(pane)
+            return start <= top + height // 2 < start + room
+
+        wait_until(lambda: self.box(tile)[2] > self.scale)
+        if not is_in_sight():
+            tile.queryComponent().grabFocus()
+            wait_until(is_in_sight)
+
     def middle(self, name, role=None):
         node = self.find(name, role)
+        if node.getRoleName() == "list item":
+            self.scroll_to(node)
         wait_until(lambda: self.box(node)[0] >= 0 and self.box(node)[2] > self.scale)
         left, top, width, height = self.box(node)
         return left + width // 2, top + height // 2

@@ -15,6 +15,8 @@ PATIENCE = int(os.environ.get("PHOTORBIT_PATIENCE", 300))  # seconds; only a han
 
 COMPLAINT = r"[Pp]hotorbit.*(WARNING|CRITICAL)|GIMP-Error|inconsistent"
 
+PLAIN_LAST_VALUES = "[photorbit]\nversion=1\ndestination=layer\n[settings]\n"
+
 CONSOLE, WITH_WINDOWS = ("gimp-console-2.10", "-i"), ("gimp-2.10", "-snc")
 
 PRELUDE = """
@@ -49,6 +51,12 @@ def user_environment(home, **more):
     kept = {name: value for name, value in os.environ.items() if not name.startswith(personal)}
     # A cache that many tests have filled takes each process over a second to load.
     return {**kept, "HOME": str(home), "LC_ALL": "C.UTF-8", "BABL_INHIBIT_CACHE": "1", **more}
+
+
+def give_plain_last_values(config):
+    """The dialog then starts from the defaults and This Layer, whichever preset comes first."""
+    (config / "photorbit").mkdir(parents=True)
+    (config / "photorbit/last.preset").write_text(PLAIN_LAST_VALUES)
 
 
 def run(command, environment, patience=PATIENCE):

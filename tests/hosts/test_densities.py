@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 from desktop import Dialog
-from hosts import cancelled_in, reports, wait_until
+from hosts import PLAIN_LAST_VALUES, cancelled_in, reports, wait_until
 from pictures import difference, read_png
 
 DRAWINGS = {"fold": "coloring=image iterations=2 samples=4",
@@ -82,7 +82,7 @@ def test_an_invented_fold_is_previewed_drawn_and_reworked(gimp, windows, photo):
     assert invented["formula"] != before["formula"] and invented["coloring"] == "image"
     assert re.search("^strength=2$", Path(last).read_text(), re.M)
     assert difference(read_png("out.png"), read_png("batch.png")) < 1.1
-    assert not Path("config/photorbit/last.preset").exists()
+    assert Path("config/photorbit/last.preset").read_text() == PLAIN_LAST_VALUES
 
 
 def test_the_buddhabrots_preview_refines_to_the_final_pixels(gimp, windows, photo):

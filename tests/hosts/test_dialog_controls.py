@@ -2,26 +2,13 @@
 """The real dialog's controls, in real GIMP."""
 import os
 import signal
-from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
 
-from desktop import Dialog
 from hosts import PROJECT, wait_until
 
 PRESETS = Path("config/photorbit/presets")
-
-
-@pytest.fixture
-def opened(gimp, windows, photo):
-    @contextmanager
-    def open_dialog():
-        with windows('(open "photo.png") (ask)'):
-            dialog = Dialog(gimp.environment)
-            yield dialog
-            dialog.press("Escape", "Escape")
-    return open_dialog
 
 
 def test_the_switch_says_what_moves(opened):
@@ -99,7 +86,7 @@ def test_a_reset_leaves_filigree_upright(opened):
 
 
 def test_presets_are_saved_loaded_and_deleted(opened):
-    PRESETS.mkdir(parents=True)
+    PRESETS.mkdir()
     (PRESETS / "future.preset").write_text("[photorbit]\nversion=2\n")
     (PRESETS / "gift.preset").write_text(
         "[Photorbit]\r\nVersion = 1\r\n[Settings]\r\n ZOOM = 2,5 \r\n", encoding="utf-16")

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from desktop import Dialog, Screen
-from hosts import PROJECT, reports, wait_until
+from hosts import PLAIN_LAST_VALUES, PROJECT, reports, wait_until
 from pictures import difference, read_png, to_linear, write_png, write_profile
 
 LAST = "config/photorbit/last.preset"
@@ -47,7 +47,7 @@ def test_cancel_changes_nothing(gimp, windows, photo, way):
         dialog.finish("Cancel") if way == "button" else dialog.press("Escape")
     assert reports(gimp.output) == [0, 1, 1]
     assert (read_png("out.png") == photo).all()
-    assert not Path(LAST).exists()
+    assert Path(LAST).read_text() == PLAIN_LAST_VALUES
 
 
 @pytest.mark.parametrize("scale", [1, 2])

@@ -2,6 +2,7 @@
 // The order that the dialog edits: undo, destinations, and last values.
 #include "ui/document.h"
 
+#include "engine/genres/genres.h"
 #include "engine/genres/trap/genre.h"
 #include "engine/presets/preset.h"
 #include "engine/presets/settings-text.h"
@@ -187,6 +188,30 @@ static void test_a_group_is_reset_to_the_preset(void)
     assert_settings(document, "zoom=2");
 }
 
+static void test_every_genre_starts_with_the_photo_on_a_new_layer(void)
+{
+    PHOTORBIT_EACH_GENRE (genre) {
+        g_autoptr(PhotorbitOrder) order = photorbit_order_to_start_from(&genre->table, NULL);
+        g_autoptr(PhotorbitSettings) defaults = photorbit_settings_new(&genre->table);
+        g_assert_true(order->settings->table == &genre->table);
+        g_assert_true(photorbit_reads_photo(order->settings));
+        g_assert_false(photorbit_order_shows(order, defaults));
+        g_assert_cmpint(order->destination, ==, PHOTORBIT_TO_NEW_LAYER);
+    }
+}
+
+static void test_this_layer_is_kept_unless_it_was_a_rework(void)
+{
+    g_autoptr(PhotorbitSettings) settings = settings_of("zoom=2");
+    g_autoptr(PhotorbitOrder) order =
+        photorbit_order_to_start_from(settings->table, photorbit_order_new(settings));
+    g_assert_cmpint(order->destination, ==, PHOTORBIT_TO_LAYER);
+    order->uses_original = TRUE;
+    order = photorbit_order_to_start_from(settings->table, order);
+    g_assert_cmpint(order->destination, ==, PHOTORBIT_TO_NEW_LAYER);
+    g_assert_true(photorbit_order_shows(order, settings));
+}
+
 int main(int argc, char **argv)
 {
     start_gegl();
@@ -210,5 +235,9 @@ int main(int argc, char **argv)
                     test_version_1_last_values_open_whole);
     g_test_add_func("/document/a-group-is-reset-to-the-preset",
                     test_a_group_is_reset_to_the_preset);
+    g_test_add_func("/document/every-genre-starts-with-the-photo-on-a-new-layer",
+                    test_every_genre_starts_with_the_photo_on_a_new_layer);
+    g_test_add_func("/document/this-layer-is-kept-unless-it-was-a-rework",
+                    test_this_layer_is_kept_unless_it_was_a_rework);
     return g_test_run();
 }

@@ -68,6 +68,7 @@ programs = {
   'ui/animating': {},
   'ui/document': {},
   'ui/preview': {},
+  'ui/shelves': {},
 }
 suites = {'engine': 'engine', 'frames': 'gegl', 'gegl-ops': 'gegl', 'ui': 'ui'}
 foreach path, more : programs

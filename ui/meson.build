@@ -17,6 +17,7 @@ preview = declare_dependency(
     'preview/still.c',
     'preview/worker.c',
     'recording.c',
+    'shelves.c',
     dependencies: [frames, cairo],
   ),
   dependencies: [frames, cairo],

@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "shelves.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "engine/base/embedded.h"
+#include "engine/presets/categories.h"
+#include "engine/presets/preset.h"
+#include "last-order.h"
+
+static void offer_free(gpointer data)
+{
+    PhotorbitOffer *offer = data;
+    g_clear_pointer(&offer->preset, photorbit_preset_free);
+    g_free(offer->title);
+    g_free(offer->description);
+    g_free(offer->name);
+    g_free(offer->path);
+    g_free(offer);
+}
+
+static void shelf_free(gpointer shelf)
+{
+    g_ptr_array_unref(((PhotorbitShelf *)shelf)->offers);
+    g_free(shelf);
+}
+
+// Takes the preset.
+static PhotorbitOffer *put(PhotorbitShelf *shelf, PhotorbitPreset *taken, const char *title,
+                           const char *description)
+{
+    PhotorbitOffer *offer = g_new(PhotorbitOffer, 1);
+    *offer = (PhotorbitOffer){.shelf = shelf,
+                              .title = g_strdup(title),
+                              .description = g_strdup(description),
+                              .preset = taken};
+    g_ptr_array_add(shelf->offers, offer);
+    return offer;
+}
+
+static gboolean suits(const PhotorbitDocument *document, const PhotorbitPreset *preset)
+{
+    return preset->settings->table == document->order->settings->table;
+}
+
+static void fill_recent(PhotorbitShelf *shelf, const PhotorbitDocument *document)
+{
+    g_autoptr(PhotorbitOrder) last = photorbit_order_load_last(&photorbit_timing, NULL);
+    if (last && photorbit_animation_moves(last->animation) &&
+        last->settings->table == document->order->settings->table)
+        put(shelf, photorbit_preset_of_animation(last->animation), _("Last animation"), NULL);
+}
+
+static void fill_own(PhotorbitShelf *shelf, const PhotorbitDocument *document)
+{
+    g_autoptr(GPtrArray) paths = photorbit_own_presets();
+    for (guint i = 0; i < paths->len; i++) {
+        g_autoptr(GError) error = NULL;
+        g_autoptr(PhotorbitPreset) preset = photorbit_preset_read(paths->pdata[i], &error);
+        if (preset && !suits(document, preset))
+            continue;
+        g_autofree char *name = photorbit_preset_name_of(paths->pdata[i]);
+        const char *title = preset ? photorbit_preset_get_note(preset, "title") : NULL;
+        const char *description =
+            preset ? photorbit_preset_get_note(preset, "description") : error->message;
+        put(shelf, g_steal_pointer(&preset), title ? title : name, description)->path =
+            g_strdup(paths->pdata[i]);
+    }
+}
+
+static void fill_open_images(PhotorbitShelf *shelf, const PhotorbitDocument *document)
+{
+    const GPtrArray *presets = document->host->remembered;
+    for (guint i = 0; presets && i < presets->len; i++) {
+        const PhotorbitPreset *preset = presets->pdata[i];
+        if (suits(document, preset))
+            put(shelf,
+                preset->animation ? photorbit_preset_of_animation(preset->animation)
+                                  : photorbit_preset_new(preset->settings),
+                photorbit_preset_get_note(preset, "title"), NULL);
+    }
+}
+
+static const struct {
+    const char *heading;
+    void (*fill)(PhotorbitShelf *shelf, const PhotorbitDocument *document);
+} personal[PHOTORBIT_SHELF_BUILT_IN] = {
+    [PHOTORBIT_SHELF_RECENT] = {N_("Recent"), fill_recent},
+    [PHOTORBIT_SHELF_OWN] = {N_("Yours"), fill_own},
+    [PHOTORBIT_SHELF_OPEN_IMAGES] = {N_("In open images"), fill_open_images},
+};
+
+void photorbit_shelf_refill(PhotorbitShelf *shelf, const PhotorbitDocument *document)
+{
+    g_ptr_array_set_size(shelf->offers, 0);
+    personal[shelf->kind].fill(shelf, document);
+}
+
+static PhotorbitShelf *add_shelf(GPtrArray *shelves, PhotorbitShelfKind kind, const char *heading)
+{
+    PhotorbitShelf *shelf = g_new(PhotorbitShelf, 1);
+    *shelf = (PhotorbitShelf){kind, _(heading), g_ptr_array_new_with_free_func(offer_free)};
+    g_ptr_array_add(shelves, shelf);
+    return shelf;
+}
+
+static void add_built_in(GPtrArray *shelves, const PhotorbitDocument *document)
+{
+    for (const PhotorbitChoice *category = photorbit_categories; category->name; category++)
+        add_shelf(shelves, PHOTORBIT_SHELF_BUILT_IN, category->label);
+    guint animations = PHOTORBIT_SHELF_BUILT_IN;
+    for (const PhotorbitEmbedded *file = photorbit_builtin_presets; file->name; file++) {
+        g_autoptr(PhotorbitPreset) preset = photorbit_preset_parse(file->text, NULL);
+        if (!suits(document, preset))
+            continue;
+        guint place = PHOTORBIT_SHELF_BUILT_IN +
+                      (guint)(photorbit_category_of(preset) - photorbit_categories);
+        animations = preset->animation ? place : animations;
+        const char *title = _(photorbit_preset_get_note(preset, "title"));
+        const char *description = _(photorbit_preset_get_note(preset, "description"));
+        put(shelves->pdata[place], g_steal_pointer(&preset), title, description)->name =
+            g_strdup(file->name);
+    }
+    if (photorbit_document_is_animating(document))
+        g_ptr_array_insert(shelves, PHOTORBIT_SHELF_BUILT_IN,
+                           g_ptr_array_steal_index(shelves, animations));
+}
+
+GPtrArray *photorbit_shelves_new(const PhotorbitDocument *document)
+{
+    GPtrArray *shelves = g_ptr_array_new_with_free_func(shelf_free);
+    for (int kind = 0; kind < PHOTORBIT_SHELF_BUILT_IN; kind++)
+        photorbit_shelf_refill(add_shelf(shelves, kind, personal[kind].heading), document);
+    add_built_in(shelves, document);
+    return shelves;
+}
+
+gboolean photorbit_offer_matches(const PhotorbitOffer *offer, const char *search)
+{
+    g_autofree char *text =
+        g_strjoin(" ", offer->title, offer->shelf->heading,
+                  offer->description ? offer->description : "", offer->name, NULL);
+    return photorbit_search_finds(search, text);
+}

@@ -180,6 +180,18 @@ gboolean photorbit_order_shows(const PhotorbitOrder *order, const PhotorbitSetti
     return TRUE;
 }
 
+gboolean photorbit_order_shows_preset(const PhotorbitOrder *order, const PhotorbitPreset *preset)
+{
+    if (!preset->animation)
+        return photorbit_order_shows(order, preset->settings);
+    if (order->destination != PHOTORBIT_TO_ANIMATION ||
+        order->animation->keys->len != preset->animation->keys->len)
+        return FALSE;
+    g_autoptr(PhotorbitOrder) adopted = photorbit_order_copy(order);
+    photorbit_order_adopt_animation(adopted, preset->animation);
+    return photorbit_animations_equal(adopted->animation, order->animation);
+}
+
 gboolean photorbit_order_needs_new_image(const PhotorbitOrder *order)
 {
     return photorbit_is_map(order->settings);

@@ -76,6 +76,9 @@ PhotorbitSettings *photorbit_order_reset_group(const PhotorbitOrder *order,
 // Whether the order has the look of `settings`, whatever its output.
 gboolean photorbit_order_shows(const PhotorbitOrder *order, const PhotorbitSettings *settings);
 
+// The same for a still preset. An animated one must be all of the order's animation.
+gboolean photorbit_order_shows_preset(const PhotorbitOrder *order, const PhotorbitPreset *preset);
+
 // A coordinate map does, since it holds floating-point numbers.
 gboolean photorbit_order_needs_new_image(const PhotorbitOrder *order);
 

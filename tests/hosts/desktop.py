@@ -132,6 +132,9 @@ class Dialog(Screen):
     def is_checked(self, name):
         return self.find(name).getState().contains(self.atspi.STATE_CHECKED)
 
+    def tiles(self):
+        return [node.name for node in self.showing(role="list item")]
+
     def scroll_to(self, tile):
         """So that no test depends on how many presets come before one."""
         pane = self.atspi.findAncestor(tile, lambda node: node.getRoleName() == "scroll pane")

@@ -9,7 +9,7 @@
 #include "engine/scene/editing.h"
 #include "ui/document.h"
 
-GtkWidget *photorbit_presets_page_new(PhotorbitDocument *document);
+GtkWidget *photorbit_presets_page_new(PhotorbitDocument *document, GtkAccelGroup *shortcuts);
 GtkWidget *photorbit_breeding_page_new(PhotorbitDocument *document);
 GtkWidget *photorbit_expert_page_new(PhotorbitDocument *document);
 

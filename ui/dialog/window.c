@@ -4,6 +4,8 @@
 #include "parts.h"
 #include "widgets.h"
 
+enum { THREE_COLUMNS_WIDTH = 398 };
+
 typedef struct {
     PhotorbitDocument *document;
     GtkWindow *window;
@@ -87,11 +89,11 @@ static void show_page(gpointer stack, int position)
 }
 
 // Not a GtkNotebook, which raises criticals as it closes under a screen reader.
-static GtkWidget *new_starting_points(PhotorbitDocument *document)
+static GtkWidget *new_starting_points(PhotorbitDocument *document, GtkAccelGroup *shortcuts)
 {
     GtkWidget *stack = g_object_new(GTK_TYPE_STACK, "hhomogeneous", FALSE, NULL),
               *tabs = photorbit_segments_new(show_page, stack);
-    gtk_container_add(GTK_CONTAINER(stack), photorbit_presets_page_new(document));
+    gtk_container_add(GTK_CONTAINER(stack), photorbit_presets_page_new(document, shortcuts));
     photorbit_stretched(photorbit_segments_add(tabs, _("Presets"), NULL));
     const PhotorbitGenre *genre = photorbit_genre_of(document->order->settings);
     if (genre->breed) {
@@ -113,10 +115,18 @@ static GtkWidget *new_content(Frame *self, GtkWidget *ok)
     PhotorbitDocument *document = self->document;
     g_autoptr(GtkAccelGroup) shortcuts = gtk_accel_group_new();
     gtk_window_add_accel_group(self->window, shortcuts);
-    GtkWidget *work =
-        PHOTORBIT_ROW(0, new_starting_points(document), gtk_separator_new(GTK_ORIENTATION_VERTICAL),
-                      photorbit_stage_new(document, shortcuts),
-                      gtk_separator_new(GTK_ORIENTATION_VERTICAL), photorbit_panel_new(document));
+    GtkWidget *work = gtk_paned_new(GTK_ORIENTATION_HORIZONTAL);
+    g_object_set(work, "wide-handle", TRUE, NULL);
+    // An upright photo leaves room beside it, and few of its thumbnails fit above each other.
+    PhotorbitSize layer = photorbit_layer_size(&document->host->layer);
+    if (layer.height > layer.width)
+        gtk_paned_set_position(GTK_PANED(work), THREE_COLUMNS_WIDTH);
+    gtk_paned_pack1(GTK_PANED(work), new_starting_points(document, shortcuts), FALSE, FALSE);
+    gtk_paned_pack2(GTK_PANED(work),
+                    PHOTORBIT_ROW(0, photorbit_stage_new(document, shortcuts),
+                                  gtk_separator_new(GTK_ORIENTATION_VERTICAL),
+                                  photorbit_panel_new(document)),
+                    TRUE, FALSE);
     GtkWidget *footer =
         PHOTORBIT_ROW(6, photorbit_stretched(photorbit_destination_bar_new(document)),
                       new_response(_("Cancel"), G_CALLBACK(cancel), self), ok);

@@ -8,9 +8,10 @@ enum { OFFSPRING = 12 };
 
 typedef struct {
     PhotorbitDocument *document;
-    GtkWidget *gallery, *strength, *none_found;
+    GtkWidget *gallery, *section, *strength, *none_found;
     PhotorbitWorker *breeder;
     PhotorbitSettings *parent; // of those shown
+    GPtrArray *children;       // their presets
     int found, awaited;
 } Page;
 
@@ -36,8 +37,9 @@ static void search_finish(gpointer data)
     Page *page = search->page;
     if (search->child) {
         g_autofree char *name = g_strdup_printf(_("Variation %d"), ++page->found);
-        photorbit_gallery_add(page->gallery,
-                              &(PhotorbitTile){.name = name, .settings = search->child});
+        PhotorbitPreset *child = photorbit_preset_new(search->child);
+        g_ptr_array_add(page->children, child);
+        photorbit_gallery_add(page->section, &(PhotorbitTile){.name = name, .preset = child});
     }
     gtk_widget_set_visible(page->none_found, --page->awaited == 0 && page->found == 0);
 }
@@ -54,7 +56,8 @@ static void search_free(gpointer data)
 static void forget(Page *self)
 {
     photorbit_worker_cancel(self->breeder);
-    photorbit_gallery_clear(self->gallery);
+    photorbit_gallery_clear(self->section);
+    g_ptr_array_set_size(self->children, 0);
     gtk_widget_hide(self->none_found);
     g_clear_pointer(&self->parent, photorbit_settings_free);
 }
@@ -88,6 +91,7 @@ static void on_shown(Page *self)
 static void on_destroy(Page *self)
 {
     photorbit_worker_free(self->breeder);
+    g_ptr_array_unref(self->children);
     g_clear_pointer(&self->parent, photorbit_settings_free);
 }
 
@@ -118,10 +122,13 @@ GtkWidget *photorbit_breeding_page_new(PhotorbitDocument *document)
     GtkWidget *list = photorbit_styled(
         PHOTORBIT_COLUMN(8, gallery, photorbit_styled(none_found, "dim-label")), "galleries");
     Page *self = PHOTORBIT_STATE(Page, list);
-    *self = (Page){.document = document,
-                   .gallery = gallery,
-                   .none_found = none_found,
-                   .breeder = photorbit_worker_new()};
+    *self =
+        (Page){.document = document,
+               .gallery = gallery,
+               .section = photorbit_gallery_add_section(gallery, NULL),
+               .children = g_ptr_array_new_with_free_func((GDestroyNotify)photorbit_preset_free),
+               .none_found = none_found,
+               .breeder = photorbit_worker_new()};
     PHOTORBIT_ON(gallery, "map", on_shown, self);
     PHOTORBIT_ON(document, "source-changed", breed, self);
     PHOTORBIT_ON(list, "destroy", on_destroy, self);

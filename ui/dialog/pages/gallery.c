@@ -6,27 +6,35 @@
 #include "ui/dialog/widgets.h"
 #include "ui/preview/still.h"
 
-enum { COLUMNS = 2, THUMBNAIL_WIDTH = 120 };
+enum { FEWEST_COLUMNS = 2, MOST_COLUMNS = 16, THUMBNAIL_WIDTH = 120 };
+
+typedef struct {
+    GtkWidget *section, *child, *picture;
+    const PhotorbitPreset *preset; // NULL for one that cannot be used
+    gconstpointer tag;
+    char *description;
+    cairo_surface_t *thumbnail;
+    gboolean is_painted; // of the present photo
+} Cell;
 
 typedef struct {
     PhotorbitDocument *document;
     GtkWidget *box;
-    GPtrArray *cells;
+    GPtrArray *cells;   // in the order of display
+    const Cell *chosen; // the one last clicked, or NULL
     PhotorbitWorker *painter;
 } Gallery;
 
 typedef struct {
-    GtkWidget *child, *picture;
-    PhotorbitPreset *preset; // NULL for one that cannot be used
-    char *description;
-    cairo_surface_t *thumbnail;
-} Cell;
+    Gallery *gallery;
+    GtkWidget *grid;
+    guint place;
+} Section;
 
 static void cell_free(gpointer data)
 {
     Cell *cell = data;
     gtk_widget_destroy(cell->child);
-    g_clear_pointer(&cell->preset, photorbit_preset_free);
     cairo_surface_destroy(cell->thumbnail);
     g_free(cell->description);
     g_free(cell);
@@ -56,6 +64,7 @@ static void painting_finish(gpointer data)
     Painting *painting = data;
     cairo_surface_destroy(painting->cell->thumbnail);
     painting->cell->thumbnail = g_steal_pointer(&painting->thumbnail);
+    painting->cell->is_painted = TRUE;
     gtk_widget_queue_draw(painting->cell->picture);
 }
 
@@ -78,7 +87,8 @@ static int thumbnail_height(const PhotorbitDocument *document)
 static void paint(Gallery *self, Cell *cell)
 {
     static const PhotorbitChore chore = {painting_work, painting_finish, painting_free};
-    if (!cell->preset || !self->document->source)
+    if (!cell->preset || cell->is_painted || !gtk_widget_get_visible(cell->child) ||
+        !self->document->source)
         return;
     Painting painting = {.cell = cell,
                          .source = photorbit_source_ref(self->document->source),
@@ -89,11 +99,18 @@ static void paint(Gallery *self, Cell *cell)
     photorbit_worker_add(self->painter, &chore, g_memdup2(&painting, sizeof painting));
 }
 
-static void paint_all(Gallery *self)
+static void paint_the_rest(Gallery *self)
 {
     photorbit_worker_cancel(self->painter);
     for (guint i = 0; i < self->cells->len; i++)
         paint(self, self->cells->pdata[i]);
+}
+
+static void paint_all(Gallery *self)
+{
+    for (guint i = 0; i < self->cells->len; i++)
+        ((Cell *)self->cells->pdata[i])->is_painted = FALSE;
+    paint_the_rest(self);
 }
 
 static void draw_play_sign(cairo_t *cairo, cairo_rectangle_t picture)
@@ -117,37 +134,48 @@ static gboolean draw_cell(const Cell *cell, cairo_t *cairo)
     return GDK_EVENT_PROPAGATE;
 }
 
-static gboolean is_ordered(const PhotorbitOrder *order, const PhotorbitPreset *preset)
+// Several tiles can have one look. The clicked one counts, or else the first; but a still that is
+// merely one moment of a film does not.
+static const Cell *find_current(const Gallery *self)
 {
-    if (!preset->animation)
-        return photorbit_order_shows(order, preset->settings);
-    if (order->destination != PHOTORBIT_TO_ANIMATION ||
-        order->animation->keys->len != preset->animation->keys->len)
-        return FALSE;
-    g_autoptr(PhotorbitOrder) adopted = photorbit_order_copy(order);
-    photorbit_order_adopt_animation(adopted, preset->animation);
-    return photorbit_animations_equal(adopted->animation, order->animation);
-}
-
-static gboolean mark_current(Gallery *self)
-{
-    gboolean has_current = FALSE;
+    const PhotorbitOrder *order = self->document->order;
+    if (self->chosen && photorbit_order_shows_preset(order, self->chosen->preset))
+        return self->chosen;
+    gboolean moves = photorbit_document_is_animating(self->document) &&
+                     photorbit_animation_moves(order->animation);
     for (guint i = 0; i < self->cells->len; i++) {
         const Cell *cell = self->cells->pdata[i];
-        gboolean is_current = cell->preset && is_ordered(self->document->order, cell->preset);
-        photorbit_set_style(cell->child, "current", is_current);
-        has_current |= is_current;
+        if (cell->preset && gtk_widget_get_visible(cell->child) &&
+            (cell->preset->animation || !moves) &&
+            photorbit_order_shows_preset(order, cell->preset))
+            return cell;
     }
-    return has_current;
+    return NULL;
 }
 
-static void on_activated(Gallery *self, GtkFlowBoxChild *child)
+static void mark_current(Gallery *self)
 {
-    const Cell *cell = self->cells->pdata[gtk_flow_box_child_get_index(child)];
-    if (cell->preset)
-        photorbit_document_adopt_preset(self->document, cell->preset);
-    else
+    const Cell *current = find_current(self);
+    for (guint i = 0; i < self->cells->len; i++) {
+        const Cell *cell = self->cells->pdata[i];
+        photorbit_set_style(cell->child, "current", cell == current);
+    }
+}
+
+static void choose(Gallery *self, const Cell *cell)
+{
+    if (!cell->preset) {
         photorbit_document_complain(self->document, cell->description);
+        return;
+    }
+    self->chosen = cell;
+    photorbit_document_adopt_preset(self->document, cell->preset);
+    mark_current(self);
+}
+
+static void on_activated(Gallery *self, GObject *child)
+{
+    choose(self, g_object_get_data(child, "cell"));
 }
 
 static void on_destroy(Gallery *self)
@@ -158,19 +186,38 @@ static void on_destroy(Gallery *self)
 
 GtkWidget *photorbit_gallery_new(PhotorbitDocument *document)
 {
-    GtkWidget *box =
-        g_object_new(GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE, "homogeneous", TRUE,
-                     "min-children-per-line", COLUMNS, "max-children-per-line", COLUMNS, "valign",
-                     GTK_ALIGN_START, NULL);
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 8);
     Gallery *self = PHOTORBIT_STATE(Gallery, box);
-    *self =
-        (Gallery){document, box, g_ptr_array_new_with_free_func(cell_free), photorbit_worker_new()};
+    *self = (Gallery){.document = document,
+                      .box = box,
+                      .cells = g_ptr_array_new_with_free_func(cell_free),
+                      .painter = photorbit_worker_new()};
     PHOTORBIT_ON(document, "changed", mark_current, self);
     PHOTORBIT_ON(document, "source-changed", paint_all, self);
     PHOTORBIT_ON(box, "notify::scale-factor", paint_all, self);
-    PHOTORBIT_ON(box, "child-activated", on_activated, self);
     PHOTORBIT_ON(box, "destroy", on_destroy, self);
-    return photorbit_styled(box, "gallery");
+    return box;
+}
+
+GtkWidget *photorbit_gallery_add_section(GtkWidget *gallery, const char *heading)
+{
+    GtkWidget *grid =
+        g_object_new(GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE, "homogeneous", TRUE,
+                     "min-children-per-line", FEWEST_COLUMNS, "max-children-per-line", MOST_COLUMNS,
+                     "valign", GTK_ALIGN_START, "halign", GTK_ALIGN_START, NULL);
+    GtkWidget *section = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
+    if (heading)
+        gtk_container_add(GTK_CONTAINER(section),
+                          photorbit_styled(photorbit_text(heading), "heading"));
+    gtk_container_add(GTK_CONTAINER(section), photorbit_styled(grid, "gallery"));
+    gtk_widget_show_all(section);
+    g_object_set(section, "no-show-all", TRUE, "visible", FALSE, NULL);
+    g_autoptr(GList) earlier = gtk_container_get_children(GTK_CONTAINER(gallery));
+    *PHOTORBIT_STATE(Section, section) =
+        (Section){photorbit_state_of(gallery), grid, g_list_length(earlier)};
+    gtk_container_add(GTK_CONTAINER(gallery), section);
+    PHOTORBIT_ON(grid, "child-activated", on_activated, photorbit_state_of(gallery));
+    return section;
 }
 
 static GtkWidget *new_caption(const PhotorbitTile *tile)
@@ -181,14 +228,27 @@ static GtkWidget *new_caption(const PhotorbitTile *tile)
     return PHOTORBIT_ROW(0, text, tile->button);
 }
 
-void photorbit_gallery_add(GtkWidget *gallery, const PhotorbitTile *tile)
+static int end_of(const Section *section)
 {
-    Gallery *self = photorbit_state_of(gallery);
-    Cell *cell = g_new0(Cell, 1);
-    cell->description = g_strdup(tile->description);
-    if (tile->settings) {
-        cell->preset = tile->animation ? photorbit_preset_of_animation(tile->animation)
-                                       : photorbit_preset_new(tile->settings);
+    guint end = section->gallery->cells->len;
+    for (; end > 0; end--) {
+        const Cell *last = section->gallery->cells->pdata[end - 1];
+        if (((const Section *)photorbit_state_of(last->section))->place <= section->place)
+            break;
+    }
+    return (int)end;
+}
+
+void photorbit_gallery_add(GtkWidget *section, const PhotorbitTile *tile)
+{
+    const Section *state = photorbit_state_of(section);
+    Gallery *self = state->gallery;
+    Cell *cell = g_new(Cell, 1);
+    *cell = (Cell){.section = section,
+                   .preset = tile->preset,
+                   .tag = tile->tag,
+                   .description = g_strdup(tile->description)};
+    if (tile->preset) {
         cell->picture = gtk_drawing_area_new();
         PHOTORBIT_ON(cell->picture, "draw", draw_cell, cell);
     } else {
@@ -202,21 +262,60 @@ void photorbit_gallery_add(GtkWidget *gallery, const PhotorbitTile *tile)
     photorbit_described(cell->child, tile->name,
                         tile->description ? tile->description : tile->caption);
 
-    g_ptr_array_add(self->cells, cell);
-    gtk_container_add(GTK_CONTAINER(gallery), cell->child);
+    g_object_set_data(G_OBJECT(cell->child), "cell", cell);
+    g_ptr_array_insert(self->cells, end_of(state), cell);
+    gtk_container_add(GTK_CONTAINER(state->grid), cell->child);
     gtk_widget_show_all(cell->child);
+    gtk_widget_show(section);
     mark_current(self);
     paint(self, cell);
 }
 
-void photorbit_gallery_clear(GtkWidget *gallery)
+void photorbit_gallery_clear(GtkWidget *section)
+{
+    Gallery *self = ((Section *)photorbit_state_of(section))->gallery;
+    photorbit_worker_cancel(self->painter);
+    if (self->chosen && self->chosen->section == section)
+        self->chosen = NULL;
+    for (guint i = self->cells->len; i > 0; i--)
+        if (((Cell *)self->cells->pdata[i - 1])->section == section)
+            g_ptr_array_remove_index(self->cells, i - 1);
+    gtk_widget_hide(section);
+    paint_the_rest(self);
+}
+
+// What is left gets painted first, since the hidden tiles leave the queue.
+gboolean photorbit_gallery_filter(GtkWidget *gallery,
+                                  gboolean (*keeps)(gconstpointer tag, gpointer data),
+                                  gpointer data)
 {
     Gallery *self = photorbit_state_of(gallery);
-    photorbit_worker_cancel(self->painter);
-    g_ptr_array_set_size(self->cells, 0);
+    const GtkWidget *last_shown = NULL;
+    for (guint i = 0; i < self->cells->len; i++) {
+        const Cell *cell = self->cells->pdata[i];
+        gboolean shows = keeps(cell->tag, data);
+        last_shown = shows ? cell->section : last_shown;
+        gtk_widget_set_visible(cell->child, shows);
+        gtk_widget_set_visible(cell->section, cell->section == last_shown);
+    }
+    mark_current(self);
+    paint_the_rest(self);
+    return last_shown != NULL;
+}
+
+void photorbit_gallery_choose_first(GtkWidget *gallery)
+{
+    Gallery *self = photorbit_state_of(gallery);
+    for (guint i = 0; i < self->cells->len; i++) {
+        const Cell *cell = self->cells->pdata[i];
+        if (gtk_widget_get_visible(cell->child)) {
+            choose(self, cell);
+            return;
+        }
+    }
 }
 
 gboolean photorbit_gallery_has_current(GtkWidget *gallery)
 {
-    return mark_current(photorbit_state_of(gallery));
+    return find_current(photorbit_state_of(gallery)) != NULL;
 }

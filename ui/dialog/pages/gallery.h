@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// A grid of thumbnails of the user's photo. Clicking one adopts its settings.
+// Grids of thumbnails of the user's photo, under headings. Clicking one adopts its preset.
 #ifndef PHOTORBIT_GALLERY_H
 #define PHOTORBIT_GALLERY_H
 
@@ -8,18 +8,26 @@
 #include "ui/document.h"
 
 typedef struct {
-    const char *name;        // for screen readers
-    const char *caption;     // or NULL
-    const char *description; // or NULL; without settings, why there are none
-    const PhotorbitSettings *settings;
-    const PhotorbitAnimation *animation; // that begins with them, or NULL
-    GtkWidget *button;                   // shown beside the caption, or NULL
+    const char *name;              // for screen readers
+    const char *caption;           // or NULL
+    const char *description;       // or NULL; without a preset, why there is none
+    const PhotorbitPreset *preset; // must last as long as the tile
+    GtkWidget *button;             // shown beside the caption, or NULL
+    gconstpointer tag;             // for the filter
 } PhotorbitTile;
 
 GtkWidget *photorbit_gallery_new(PhotorbitDocument *document);
-// Copies what it needs of `tile`.
-void photorbit_gallery_add(GtkWidget *gallery, const PhotorbitTile *tile);
-void photorbit_gallery_clear(GtkWidget *gallery);
+// A section shows while any of its tiles does. `heading` may be NULL.
+GtkWidget *photorbit_gallery_add_section(GtkWidget *gallery, const char *heading);
+void photorbit_gallery_add(GtkWidget *section, const PhotorbitTile *tile);
+void photorbit_gallery_clear(GtkWidget *section);
+
+// Shows only the tiles that `keeps` accepts, and returns whether there are any.
+gboolean photorbit_gallery_filter(GtkWidget *gallery,
+                                  gboolean (*keeps)(gconstpointer tag, gpointer data),
+                                  gpointer data);
+// As a click on the first tile that shows.
+void photorbit_gallery_choose_first(GtkWidget *gallery);
 
 // Whether the document has the look of one of the thumbnails.
 gboolean photorbit_gallery_has_current(GtkWidget *gallery);

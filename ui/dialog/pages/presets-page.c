@@ -1,32 +1,28 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Starting points: the user's presets, pictures in open images, and the built-in presets.
-#include "engine/base/embedded.h"
+// Starting points: the shelves of presets, and a search among them.
 #include "engine/presets/preset.h"
 #include "gallery.h"
 #include "ui/dialog/parts.h"
 #include "ui/dialog/saving.h"
 #include "ui/dialog/widgets.h"
-#include "ui/last-order.h"
+#include "ui/shelves.h"
 
 typedef struct {
     PhotorbitDocument *document;
-    GtkWidget *list, *own, *own_section;
+    GPtrArray *shelves;
+    GtkWidget *sections[PHOTORBIT_SHELF_BUILT_IN]; // of the shelves that can change
+    GtkWidget *list, *gallery, *none_found, *search, *category;
     GtkWidget *popover, *name, *save;
 } Page;
 
-static GtkWidget *new_section(const char *title, GtkWidget *gallery)
-{
-    return PHOTORBIT_COLUMN(2, photorbit_styled(photorbit_text(title), "heading"), gallery);
-}
-
-static void list_own(Page *self);
+static void refill(Page *self, PhotorbitShelfKind kind);
 
 static void on_delete(Page *self, GtkWidget *button)
 {
     if (photorbit_delete_preset(button, self->document,
                                 g_object_get_data(G_OBJECT(button), "title"),
                                 g_object_get_data(G_OBJECT(button), "path")))
-        list_own(self);
+        refill(self, PHOTORBIT_SHELF_OWN);
 }
 
 static GtkWidget *new_delete_button(Page *self, const char *title, const char *path)
@@ -39,95 +35,113 @@ static GtkWidget *new_delete_button(Page *self, const char *title, const char *p
     return photorbit_styled(photorbit_styled(button, "flat"), "small");
 }
 
-static gboolean suits(const PhotorbitDocument *document, const PhotorbitPreset *preset)
+static void show_shelf(Page *self, GtkWidget *section, const PhotorbitShelf *shelf)
 {
-    return preset->settings->table == document->order->settings->table;
-}
-
-// Returns whether it is listed.
-static gboolean add_own(Page *self, const char *path)
-{
-    g_autoptr(GError) error = NULL;
-    g_autoptr(PhotorbitPreset) preset = photorbit_preset_read(path, &error);
-    if (preset && !suits(self->document, preset))
-        return FALSE;
-    g_autofree char *name = photorbit_preset_name_of(path);
-    const char *title = preset ? photorbit_preset_get_note(preset, "title") : NULL;
-    title = title ? title : name;
-    photorbit_gallery_add(
-        self->own, &(PhotorbitTile){
-                       .name = title,
-                       .caption = title,
-                       .description = preset ? photorbit_preset_get_note(preset, "description")
-                                             : error->message,
-                       .settings = preset ? preset->settings : NULL,
-                       .animation = preset ? preset->animation : NULL,
-                       .button = new_delete_button(self, title, path),
-                   });
-    return TRUE;
-}
-
-static void list_own(Page *self)
-{
-    g_autoptr(GPtrArray) paths = photorbit_own_presets();
-    photorbit_gallery_clear(self->own);
-    gboolean has_any = FALSE;
-    for (guint i = 0; i < paths->len; i++)
-        has_any |= add_own(self, paths->pdata[i]);
-    gtk_widget_set_visible(self->own_section, has_any);
-}
-
-// Those of the presets that suit the document, if any do.
-static void add_section(GtkWidget *list, PhotorbitDocument *document, const char *heading,
-                        const GPtrArray *presets, gboolean are_built_in)
-{
-    GtkWidget *gallery = NULL;
-    for (guint i = 0; presets && i < presets->len; i++) {
-        const PhotorbitPreset *preset = presets->pdata[i];
-        if (!suits(document, preset))
-            continue;
-        if (!gallery) {
-            gallery = photorbit_gallery_new(document);
-            gtk_container_add(GTK_CONTAINER(list), new_section(heading, gallery));
-        }
-        const char *title = photorbit_preset_get_note(preset, "title");
-        PhotorbitTile tile = {.settings = preset->settings, .animation = preset->animation};
-        tile.name = tile.caption = are_built_in ? _(title) : title;
-        tile.description =
-            are_built_in ? _(photorbit_preset_get_note(preset, "description")) : NULL;
-        photorbit_gallery_add(gallery, &tile);
+    for (guint i = 0; i < shelf->offers->len; i++) {
+        const PhotorbitOffer *offer = shelf->offers->pdata[i];
+        photorbit_gallery_add(
+            section,
+            &(PhotorbitTile){
+                .name = offer->title,
+                .caption = offer->title,
+                .description = offer->description,
+                .preset = offer->preset,
+                .button = offer->path ? new_delete_button(self, offer->title, offer->path) : NULL,
+                .tag = offer,
+            });
     }
 }
 
-static GPtrArray *new_presets(void)
+static gboolean is_wanted(gconstpointer tag, gpointer data)
 {
-    return g_ptr_array_new_with_free_func((GDestroyNotify)photorbit_preset_free);
+    const Page *self = data;
+    const PhotorbitOffer *offer = tag;
+    const char *heading = gtk_combo_box_get_active_id(GTK_COMBO_BOX(self->category));
+    return (!heading || g_str_equal(heading, offer->shelf->heading)) &&
+           photorbit_offer_matches(offer, gtk_entry_get_text(GTK_ENTRY(self->search)));
 }
 
-static void add_built_in(GtkWidget *list, PhotorbitDocument *document)
+static void filter(Page *self)
 {
-    g_autoptr(GPtrArray) stills = new_presets(), animations = new_presets();
-    for (const PhotorbitEmbedded *file = photorbit_builtin_presets; file->name; file++) {
-        PhotorbitPreset *preset = photorbit_preset_parse(file->text, NULL);
-        g_ptr_array_add(preset->animation ? animations : stills, preset);
+    gtk_widget_set_visible(self->none_found,
+                           !photorbit_gallery_filter(self->gallery, is_wanted, self));
+}
+
+static void show_from_the_top(Page *self)
+{
+    filter(self);
+    gtk_adjustment_set_value(gtk_container_get_focus_vadjustment(GTK_CONTAINER(self->list)), 0);
+}
+
+static void list_categories(Page *self)
+{
+    GtkComboBoxText *list = GTK_COMBO_BOX_TEXT(self->category);
+    const char *chosen = gtk_combo_box_get_active_id(GTK_COMBO_BOX(list));
+    g_signal_handlers_block_by_func(list, show_from_the_top, self);
+    gtk_combo_box_text_remove_all(list);
+    gtk_combo_box_text_append(list, NULL, _("All presets"));
+    for (guint i = 0; i < self->shelves->len; i++) {
+        const PhotorbitShelf *shelf = self->shelves->pdata[i];
+        if (shelf->offers->len > 0)
+            gtk_combo_box_text_append(list, shelf->heading, shelf->heading);
     }
-    gboolean is_animating = document->order->destination == PHOTORBIT_TO_ANIMATION;
-    if (is_animating)
-        add_section(list, document, _("Animations"), animations, TRUE);
-    add_section(list, document, _("Built in"), stills, TRUE);
-    if (!is_animating)
-        add_section(list, document, _("Animations"), animations, TRUE);
+    if (!chosen || !gtk_combo_box_set_active_id(GTK_COMBO_BOX(list), chosen))
+        gtk_combo_box_set_active(GTK_COMBO_BOX(list), 0);
+    g_signal_handlers_unblock_by_func(list, show_from_the_top, self);
 }
 
-static void add_last_animation(GtkWidget *list, PhotorbitDocument *document)
+static void refill(Page *self, PhotorbitShelfKind kind)
 {
-    g_autoptr(PhotorbitOrder) last = photorbit_order_load_last(&photorbit_timing, NULL);
-    if (!last || !photorbit_animation_moves(last->animation))
-        return;
-    g_autoptr(GPtrArray) presets = new_presets();
-    g_ptr_array_add(presets, photorbit_preset_of_animation(last->animation));
-    photorbit_preset_set_note(presets->pdata[0], "title", _("Last animation"));
-    add_section(list, document, _("Recent"), presets, FALSE);
+    photorbit_gallery_clear(self->sections[kind]);
+    photorbit_shelf_refill(self->shelves->pdata[kind], self->document);
+    show_shelf(self, self->sections[kind], self->shelves->pdata[kind]);
+    list_categories(self);
+    filter(self);
+}
+
+// A search looks through all categories.
+static void on_search(Page *self)
+{
+    gboolean is_empty = gtk_entry_get_text_length(GTK_ENTRY(self->search)) == 0;
+    g_object_set(self->search, "secondary-icon-name", is_empty ? NULL : "edit-clear-symbolic",
+                 NULL);
+    if (!is_empty)
+        gtk_combo_box_set_active(GTK_COMBO_BOX(self->category), 0);
+    show_from_the_top(self);
+}
+
+static void clear_search(Page *self)
+{
+    gtk_entry_set_text(GTK_ENTRY(self->search), "");
+}
+
+static gboolean on_search_key(Page *self, const GdkEventKey *event)
+{
+    if (event->keyval == GDK_KEY_Escape)
+        clear_search(self);
+    return GDK_EVENT_PROPAGATE;
+}
+
+static GtkWidget *new_finder(Page *self, GtkAccelGroup *shortcuts)
+{
+    self->search =
+        g_object_new(GTK_TYPE_ENTRY, "placeholder-text", _("Search"), "width-chars", 6, NULL);
+    photorbit_described(photorbit_stretched(self->search), _("Search the presets"), NULL);
+    gtk_widget_add_accelerator(self->search, "grab-focus", shortcuts, GDK_KEY_f, GDK_CONTROL_MASK,
+                               0);
+    self->category = photorbit_described(gtk_combo_box_text_new(), _("Category"), NULL);
+    g_autoptr(GList) renderers = gtk_cell_layout_get_cells(GTK_CELL_LAYOUT(self->category));
+    g_object_set(renderers->data, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", 11, NULL);
+    gtk_combo_box_set_popup_fixed_width(GTK_COMBO_BOX(self->category), FALSE);
+    PHOTORBIT_ON(self->search, "changed", on_search, self);
+    PHOTORBIT_ON(self->search, "icon-release", clear_search, self);
+    PHOTORBIT_ON(self->search, "key-press-event", on_search_key, self);
+    PHOTORBIT_ON(self->search, "activate", photorbit_gallery_choose_first, self->gallery);
+    PHOTORBIT_ON(self->category, "changed", show_from_the_top, self);
+    list_categories(self);
+    GtkWidget *row = PHOTORBIT_ROW(4, self->search);
+    gtk_box_pack_end(GTK_BOX(row), self->category, FALSE, FALSE, 0);
+    return photorbit_styled(row, "finder");
 }
 
 static char *typed_title(const Page *self)
@@ -150,8 +164,10 @@ static void on_save(Page *self)
     gtk_widget_hide(self->popover);
     if (!photorbit_save_preset(self->list, self->document, title, path))
         return;
-    list_own(self);
-    gtk_adjustment_set_value(gtk_container_get_focus_vadjustment(GTK_CONTAINER(self->list)), 0);
+    refill(self, PHOTORBIT_SHELF_OWN);
+    clear_search(self);
+    gtk_combo_box_set_active(GTK_COMBO_BOX(self->category), 0);
+    show_from_the_top(self);
 }
 
 static GtkWidget *new_save_button(Page *self)
@@ -172,19 +188,29 @@ static GtkWidget *new_save_button(Page *self)
     return button;
 }
 
-GtkWidget *photorbit_presets_page_new(PhotorbitDocument *document)
+GtkWidget *photorbit_presets_page_new(PhotorbitDocument *document, GtkAccelGroup *shortcuts)
 {
-    GtkWidget *own = photorbit_gallery_new(document), *own_section = new_section(_("Yours"), own);
-    GtkWidget *list = photorbit_styled(PHOTORBIT_COLUMN(8, own_section), "galleries");
-    add_last_animation(list, document);
-    add_section(list, document, _("In open images"), document->host->remembered, FALSE);
-    add_built_in(list, document);
+    GtkWidget *gallery = photorbit_gallery_new(document);
+    GtkWidget *none_found = g_object_new(GTK_TYPE_LABEL, "label", _("No preset matches."),
+                                         "no-show-all", TRUE, "margin", 12, NULL);
+    GtkWidget *list = photorbit_styled(
+        PHOTORBIT_COLUMN(0, gallery, photorbit_styled(none_found, "dim-label")), "galleries");
     Page *self = PHOTORBIT_STATE(Page, list);
-    *self = (Page){.document = document, .list = list, .own = own, .own_section = own_section};
-    gtk_widget_show_all(own_section);
-    gtk_widget_set_no_show_all(own_section, TRUE);
-    list_own(self);
-    return PHOTORBIT_COLUMN(0, photorbit_scrolling(list),
+    *self = (Page){.document = document,
+                   .shelves = photorbit_shelves_new(document),
+                   .list = list,
+                   .gallery = gallery,
+                   .none_found = none_found};
+    g_object_set_data_full(G_OBJECT(list), "shelves", self->shelves,
+                           (GDestroyNotify)g_ptr_array_unref);
+    for (guint i = 0; i < self->shelves->len; i++) {
+        const PhotorbitShelf *shelf = self->shelves->pdata[i];
+        GtkWidget *section = photorbit_gallery_add_section(gallery, shelf->heading);
+        if (i < G_N_ELEMENTS(self->sections))
+            self->sections[i] = section;
+        show_shelf(self, section, shelf);
+    }
+    return PHOTORBIT_COLUMN(0, new_finder(self, shortcuts), photorbit_scrolling(list),
                             gtk_separator_new(GTK_ORIENTATION_HORIZONTAL),
                             photorbit_styled(PHOTORBIT_COLUMN(0, new_save_button(self)), "bar"));
 }

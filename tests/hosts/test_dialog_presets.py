@@ -1,0 +1,35 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Finding presets in the real dialog, and coming back to pictures."""
+from hosts import wait_until
+
+
+def test_presets_are_searched_and_narrowed_to_a_category(opened):
+    with opened() as dialog:
+        everything = dialog.tiles()
+        dialog.press("ctrl+f")
+        dialog.type("SAIL burning")
+        wait_until(lambda: dialog.tiles() == ["Galleon"])
+        assert dialog.showing("Beads and branches", "label")
+        assert not dialog.showing("Spirals", "label")
+        dialog.press("Return")
+        assert dialog.settings()["fractal"] == "burning-ship"
+        dialog.enter("Search the presets", "<b>%s zzz", then=["End"])
+        dialog.find("No preset matches.", "label")
+        dialog.press("Escape")
+        wait_until(lambda: dialog.tiles() == everything)
+        dialog.click("Category", "combo box")
+        dialog.press("End", "Return")
+        wait_until(lambda: "Spiral" not in dialog.tiles())
+        assert "Dive" in dialog.tiles()
+
+
+def test_the_pane_widens_to_more_columns(opened):
+    def columns():
+        tiles = dialog.showing(role="list item")[:20]
+        return len({dialog.box(tile)[0] for tile in tiles})
+
+    with opened() as dialog:
+        wait_until(lambda: columns() == 2)
+        left, top, width, height = dialog.box(dialog.find("Preview"))
+        dialog.drag((left - 3, top + height // 2), 270, 0)
+        wait_until(lambda: columns() == 4)

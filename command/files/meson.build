@@ -25,7 +25,7 @@ file_arguments = []
 
 libtiff = dependency('libtiff-4', version: '>= 4.1', include_type: 'system', required: get_option('tiff'))
 if libtiff.found()
-  file_sources += ['tiff-format.c', 'tiff-pixels.c', 'tiff-stream.c']
+  file_sources += ['tiff/tiff-format.c', 'tiff/tiff-pixels.c', 'tiff/tiff-stream.c']
   file_libraries += [libtiff, dependency('zlib', include_type: 'system')]
   file_arguments += '-DHAS_TIFF'
 endif

@@ -5,7 +5,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "failure.h"
+#include "../failure.h"
 
 typedef struct {
     guint32 width, height;

@@ -4,9 +4,9 @@
 #include <string.h>
 #include <zlib.h>
 
-#include "exif.h"
-#include "failure.h"
-#include "format.h"
+#include "../exif.h"
+#include "../failure.h"
+#include "../format.h"
 #include "tiff-pixels.h"
 
 // A plain TIFF ends at 4 GB, and noise grows a little under compression.

@@ -3,7 +3,7 @@
 #ifndef TIFF_PIXELS_H
 #define TIFF_PIXELS_H
 
-#include "raster.h"
+#include "../raster.h"
 #include "tiff-stream.h"
 
 // Of the page that `tiff` is at. Gives the raster its size, model, alpha and depth too.

@@ -9,18 +9,23 @@
 
 #define FINEST_RESOLUTION 65535 // pixels an inch; what every format can store
 
+#ifndef HAS_TIFF
+#define read_tiff NULL
+#define write_tiff NULL
+#endif
+#ifndef HAS_WEBP
+#define read_webp NULL
+#define write_webp NULL
+#endif
+
 // Name, extensions, deepest samples, longest side, whether it keeps alpha and profiles, functions.
 // clang-format off
 static const Format formats[] = {
     {"PNG", {".png"}, DEPTH_16, G_MAXINT, TRUE, TRUE, is_png, read_png, write_png},
     {"JPEG", {".jpg", ".jpeg", ".jpe", ".jfif"}, DEPTH_8, 65500, FALSE, TRUE,
      is_jpeg, read_jpeg, write_jpeg},
-#ifdef HAS_TIFF
     {"TIFF", {".tif", ".tiff"}, DEPTH_FLOAT, G_MAXINT, TRUE, TRUE, is_tiff, read_tiff, write_tiff},
-#endif
-#ifdef HAS_WEBP
     {"WebP", {".webp"}, DEPTH_8, 16383, TRUE, TRUE, is_webp, read_webp, write_webp},
-#endif
     {"PPM", {".ppm", ".pnm"}, DEPTH_16, G_MAXINT, FALSE, FALSE, is_ppm, read_ppm, write_ppm},
     {0},
 };
@@ -30,8 +35,9 @@ static char *list_formats(gboolean by_extension)
 {
     GString *list = g_string_new(NULL);
     for (const Format *format = formats; format->name; format++)
-        g_string_append_printf(list, "%s%s", list->len ? ", " : "",
-                               by_extension ? format->extensions[0] : format->name);
+        if (format->read)
+            g_string_append_printf(list, "%s%s", list->len ? ", " : "",
+                                   by_extension ? format->extensions[0] : format->name);
     return g_string_free(list, FALSE);
 }
 
@@ -40,15 +46,30 @@ char *format_names(void)
     return list_formats(FALSE);
 }
 
-const Format *format_by_extension(const char *path, GError **error)
+static gboolean check_built(const Format *format, GError **error)
+{
+    return format->read ||
+           fail(error, _("This photorbit was built without the format %s."), format->name);
+}
+
+static const Format *find_extension(const char *path)
 {
     const char *extension = strrchr(path, '.');
     for (const Format *format = formats; extension && format->name; format++)
         for (const char *const *known = format->extensions; *known; known++)
             if (g_ascii_strcasecmp(extension, *known) == 0)
                 return format;
+    return NULL;
+}
+
+const Format *format_by_extension(const char *path, GError **error)
+{
+    const Format *format = find_extension(path);
     g_autofree char *extensions = list_formats(TRUE);
-    fail(error, _("This format cannot be written. End the name with one of %s."), extensions);
+    if (!format)
+        fail(error, _("This format cannot be written. End the name with one of %s."), extensions);
+    else if (check_built(format, error))
+        return format;
     blame(error, path);
     return NULL;
 }
@@ -63,7 +84,7 @@ static const Format *recognize(GBytes *contents, GError **error)
     }
     for (const Format *format = formats; format->name; format++)
         if (format->recognize(data, size))
-            return format;
+            return check_built(format, error) ? format : NULL;
     g_autofree char *names = format_names();
     fail(error, _("The file is in none of the formats that can be read: %s."), names);
     return NULL;

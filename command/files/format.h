@@ -29,7 +29,7 @@ typedef struct {
     int longest_side;
     gboolean keeps_alpha, keeps_profile;
     FormatRecognize *recognize;
-    FormatRead *read;
+    FormatRead *read; // NULL, like the next, if this build lacks the format's library
     FormatWrite *write;
 } Format;
 

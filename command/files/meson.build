@@ -12,6 +12,7 @@ file_sources = [
   'png-stamp.c',
   'ppm-format.c',
   'raster.c',
+  'signatures.c',
   'space.c',
 ]
 file_libraries = [

@@ -20,11 +20,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WebPData, WebPDataClear)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WebPMemoryWriter, WebPMemoryWriterClear)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WebPPicture, WebPPictureFree)
 
-gboolean is_webp(const guint8 *data, gsize size)
-{
-    return size >= 12 && memcmp(data, "RIFF", 4) == 0 && memcmp(data + 8, "WEBP", 4) == 0;
-}
-
 static void read_metadata(const WebPDemuxer *demuxer, Raster *raster)
 {
     g_auto(WebPChunkIterator) profile = {0}, exif = {0};

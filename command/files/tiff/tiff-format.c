@@ -14,15 +14,6 @@
 
 enum { STRIP_SIZE = 1 << 18, COMPRESSION_LEVEL = 3 };
 
-gboolean is_tiff(const guint8 *data, gsize size)
-{
-    static const char signatures[][4] = {"II*", "II+", {'M', 'M', 0, '*'}, {'M', 'M', 0, '+'}};
-    for (gsize i = 0; size >= 4 && i < G_N_ELEMENTS(signatures); i++)
-        if (memcmp(data, signatures[i], 4) == 0)
-            return TRUE;
-    return FALSE;
-}
-
 static gboolean is_full_page(TIFF *tiff)
 {
     guint32 type = 0;

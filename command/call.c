@@ -84,17 +84,18 @@ void call_print_help(void)
     g_autofree char *formats = format_names();
     // TRANSLATORS: The whole help has to fit 23 lines of 79 characters.
     g_print(_("Usage: photorbit [OPTION...] IN OUT [SETTINGS...]\n"
-              "Turns the photo IN into the fractal OUT: %s.\n"
-              "Two folders convert a folder; a photo and a folder make an animation's frames.\n"),
+              "Turns the photo IN into the fractal OUT.\n"
+              "Two folders convert a folder; a photo and a folder make an animation's frames.\n"
+              "Formats: %s.\n"),
             formats);
-    g_print("\n%s\n", _("  --presets          list the presets\n"
-                        "  --settings         list the settings, with their defaults and choices\n"
-                        "  --sheet            make OUT a contact sheet of every preset on IN\n"
-                        "  --subject          print where the subject of IN is, and take no OUT\n"
-                        "  --map=FILE         paint IN through a map that coloring=map made\n"
-                        "  --map-format=NAME  the map's format: photorbit, or mitchell\n"
-                        "  --photo=FILE       one more photo to paint through the map\n"
-                        "  --help, --version  show this help, or the version\n"));
+    g_print("%s\n", _("  --presets          list the presets\n"
+                      "  --settings         list the settings, with their defaults and choices\n"
+                      "  --sheet            make OUT a contact sheet of every preset on IN\n"
+                      "  --subject          print where the subject of IN is, and take no OUT\n"
+                      "  --map=FILE         paint IN through a map that coloring=map made\n"
+                      "  --map-format=NAME  the map's format: photorbit, or mitchell\n"
+                      "  --photo=FILE       one more photo to paint through the map\n"
+                      "  --help, --version  show this help, or the version\n"));
     g_print("%s\n"
             "  photorbit --sheet me.jpg sheet.jpg\n"
             "  photorbit me.jpg out.jpg preset=spiral\n"

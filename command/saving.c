@@ -55,7 +55,7 @@ static const guint8 *get_row(int y, gpointer data, GError **error)
     const float *light = bands_get_row(saving->bands, y, error);
     if (!light)
         return NULL;
-    if (!header->has_alpha && saving->format->keeps_alpha &&
+    if (!header->has_alpha && saving->format->alpha != ALPHA_NONE &&
         !encoder_is_opaque(saving->encoder, light, header->width)) {
         saving->needs_alpha = TRUE;
         fail(error, "The file is begun again, with alpha.");

@@ -16,6 +16,8 @@ BUILD_NEEDS=(
     libjpeg-dev:library:libjpeg
     libtiff-dev:library:libtiff-4
     libwebp-dev:library:libwebpmux
+    libgif-dev:header:gif_lib.h
+    libimagequant-dev:library:imagequant
     liblcms2-dev:library:lcms2
     libpango1.0-dev:library:pangocairo
     libgegl-dev:library:gegl-0.4

@@ -10,7 +10,7 @@ enum { STEPS = 1 << 14, CURVE_SAMPLES = 1 << 12, PIXELS_AT_ONCE = 256 };
 struct Encoder {
     Depth depth;
     GBytes *profile;
-    gboolean goes_to_srgb;
+    gboolean goes_to_srgb, keeps_only_holes;
     float to_srgb[9];
     float values[3][STEPS + 2]; // the last is there to interpolate towards
     guint8 bytes[3][STEPS + 1];
@@ -45,6 +45,7 @@ Encoder *encoder_new(const Space *space, Depth depth, const Format *format)
 {
     Encoder *encoder = g_new0(Encoder, 1);
     encoder->depth = MIN(depth, format->deepest);
+    encoder->keeps_only_holes = format->alpha == ALPHA_HOLES;
     gboolean is_linear = space_is_linear(space);
     if (encoder->depth == DEPTH_FLOAT) {
         g_autoptr(cmsToneCurve) linear = curve_new_linear();
@@ -80,11 +81,16 @@ void encoder_describe(const Encoder *encoder, Header *header)
     header->profile = encoder->profile;
 }
 
+static gboolean is_hole(float alpha)
+{
+    return alpha < 0.5F / G_MAXUINT8;
+}
+
 gboolean encoder_is_opaque(const Encoder *encoder, const float *light, int width)
 {
     float least = 1 - (encoder->depth == DEPTH_8 ? 0.5F / G_MAXUINT8 : 0.5F / G_MAXUINT16);
     for (gsize x = 0; x < (gsize)width; x++)
-        if (light[4 * x + 3] < least)
+        if (encoder->keeps_only_holes ? is_hole(light[4 * x + 3]) : light[4 * x + 3] < least)
             return FALSE;
     return TRUE;
 }
@@ -105,6 +111,7 @@ static void lay_on_white(float (*pixels)[4], int count)
         float alpha = pixels[x][3];
         for (int i = 0; alpha < 1 && i < 3; i++)
             pixels[x][i] = pixels[x][i] * alpha + (1 - alpha);
+        pixels[x][3] = is_hole(alpha) ? 0 : 1;
     }
 }
 
@@ -149,7 +156,7 @@ void encoder_write_row(const Encoder *encoder, const float *light, int width, gb
         memcpy(pixels, light + 4 * start, count * sizeof *pixels);
         if (encoder->goes_to_srgb)
             transform(encoder->to_srgb, pixels, count);
-        if (!has_alpha)
+        if (!has_alpha || encoder->keeps_only_holes)
             lay_on_white(pixels, count);
         if (encoder->depth != DEPTH_FLOAT)
             store_integers(encoder, pixels, count, channels, stored);

@@ -18,7 +18,7 @@ void encoder_describe(const Encoder *encoder, Header *header);
 
 // Whether `width` pixels of red, green, blue and alpha would all be stored as opaque.
 gboolean encoder_is_opaque(const Encoder *encoder, const float *light, int width);
-// Without alpha, what is transparent lies on white.
+// Without alpha, what is transparent lies on white. With holes, so does all but those.
 void encoder_write_row(const Encoder *encoder, const float *light, int width, gboolean has_alpha,
                        void *row);
 

@@ -17,16 +17,26 @@
 #define read_webp NULL
 #define write_webp NULL
 #endif
+#ifndef HAS_GIF
+#define read_gif NULL
+#define write_gif NULL
+#endif
 
-// Name, extensions, deepest samples, longest side, whether it keeps alpha and profiles, functions.
+// Name, extensions, deepest samples, longest side, its alpha, whether it keeps profiles, functions.
 // clang-format off
 static const Format formats[] = {
-    {"PNG", {".png"}, DEPTH_16, G_MAXINT, TRUE, TRUE, is_png, read_png, write_png},
-    {"JPEG", {".jpg", ".jpeg", ".jpe", ".jfif"}, DEPTH_8, 65500, FALSE, TRUE,
+    {"PNG", {".png"}, DEPTH_16, G_MAXINT, ALPHA_FULL, TRUE,
+     is_png, read_png, write_png},
+    {"JPEG", {".jpg", ".jpeg", ".jpe", ".jfif"}, DEPTH_8, 65500, ALPHA_NONE, TRUE,
      is_jpeg, read_jpeg, write_jpeg},
-    {"TIFF", {".tif", ".tiff"}, DEPTH_FLOAT, G_MAXINT, TRUE, TRUE, is_tiff, read_tiff, write_tiff},
-    {"WebP", {".webp"}, DEPTH_8, 16383, TRUE, TRUE, is_webp, read_webp, write_webp},
-    {"PPM", {".ppm", ".pnm"}, DEPTH_16, G_MAXINT, FALSE, FALSE, is_ppm, read_ppm, write_ppm},
+    {"TIFF", {".tif", ".tiff"}, DEPTH_FLOAT, G_MAXINT, ALPHA_FULL, TRUE,
+     is_tiff, read_tiff, write_tiff},
+    {"WebP", {".webp"}, DEPTH_8, 16383, ALPHA_FULL, TRUE,
+     is_webp, read_webp, write_webp},
+    {"GIF", {".gif"}, DEPTH_8, 65535, ALPHA_HOLES, FALSE,
+     is_gif, read_gif, write_gif},
+    {"PPM", {".ppm", ".pnm"}, DEPTH_16, G_MAXINT, ALPHA_NONE, FALSE,
+     is_ppm, read_ppm, write_ppm},
     {0},
 };
 // clang-format on

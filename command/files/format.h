@@ -22,20 +22,24 @@ typedef gboolean FormatRecognize(const guint8 *data, gsize size);
 typedef gboolean FormatRead(const guint8 *data, gsize size, Raster *raster, GError **error);
 typedef gboolean FormatWrite(FILE *file, const Output *output, GError **error);
 
+// With holes, a pixel is either opaque or wholly transparent.
+typedef enum { ALPHA_NONE, ALPHA_HOLES, ALPHA_FULL } Alpha;
+
 typedef struct {
     const char *name;
     const char *extensions[5]; // the usual one first; ends with NULL
     Depth deepest;
     int longest_side;
-    gboolean keeps_alpha, keeps_profile;
+    Alpha alpha;
+    gboolean keeps_profile;
     FormatRecognize *recognize;
     FormatRead *read; // NULL, like the next, if this build lacks the format's library
     FormatWrite *write;
 } Format;
 
-FormatRecognize is_png, is_jpeg, is_tiff, is_webp, is_ppm;
-FormatRead read_png, read_jpeg, read_tiff, read_webp, read_ppm;
-FormatWrite write_png, write_jpeg, write_tiff, write_webp, write_ppm;
+FormatRecognize is_png, is_jpeg, is_tiff, is_webp, is_gif, is_ppm;
+FormatRead read_png, read_jpeg, read_tiff, read_webp, read_gif, read_ppm;
+FormatWrite write_png, write_jpeg, write_tiff, write_webp, write_gif, write_ppm;
 
 // As in "PNG, JPEG", for those that this build has.
 char *format_names(void);

@@ -39,6 +39,15 @@ if libwebpmux.found() and libwebpdemux.found()
   file_arguments += '-DHAS_WEBP'
 endif
 
+# giflib comes without a file for pkg-config.
+giflib = meson.get_compiler('c').find_library('gif', has_headers: 'gif_lib.h', required: get_option('gif'))
+imagequant = dependency('imagequant', version: '>= 2.12', include_type: 'system', required: get_option('gif'))
+if giflib.found() and imagequant.found()
+  file_sources += 'gif-format.c'
+  file_libraries += [giflib, imagequant]
+  file_arguments += '-DHAS_GIF'
+endif
+
 file_layer = declare_dependency(
   link_with: static_library(
     'files',

@@ -22,3 +22,8 @@ gboolean is_webp(const guint8 *data, gsize size)
 {
     return has_at(data, size, 0, "RIFF") && has_at(data, size, 8, "WEBP");
 }
+
+gboolean is_gif(const guint8 *data, gsize size)
+{
+    return has_at(data, size, 0, "GIF87a") || has_at(data, size, 0, "GIF89a");
+}

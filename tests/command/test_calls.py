@@ -31,7 +31,7 @@ def test_wrong_call_exits_with_2(photorbit, photo, arguments, cause):
     (["absent.png", "out.png"], "absent.png: No such file"),
     (["--subject", "absent.png"], "absent.png: No such file"),
     (["absent", "pictures"], "absent: No such file"),
-    (["photo.png", "out.gif"], "out.gif: This format cannot be written"),
+    (["photo.png", "out.tga"], "out.tga: This format cannot be written"),
     (["photo.png", "absent/out.png"], "folder cannot be written to: No such file"),
     (["photo.png", "photo.png/out.png"], "folder cannot be written to: Not a directory"),
     (["photo.png", "out.png", "preset=spiral zom=2"], 'Did you mean "zoom"?'),

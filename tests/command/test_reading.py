@@ -173,9 +173,9 @@ def test_a_huge_photo_is_refused_by_its_header(photorbit, photo):
 
 def test_what_is_no_photo_is_refused(photorbit, photo):
     Path("empty.png").touch()
-    photo.save("a.gif")
+    photo.save("a.tga")
     os.mkfifo("pipe.png")
     write_tiff("signed.tif", (np.zeros((2, 2, 3), "i2"), {}))
-    for name, cause in [("empty.png", "is empty"), ("a.gif", "can be read: PNG, JPEG, TIFF, WebP"),
+    for name, cause in [("empty.png", "is empty"), ("a.tga", "can be read: PNG, JPEG, TIFF, WebP"),
                         ("pipe.png", "not an ordinary file"), ("signed.tif", "This kind of TIFF")]:
         photorbit.refuses(name, "out.png", saying=cause)

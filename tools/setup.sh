@@ -16,6 +16,7 @@ BUILD_NEEDS=(
     libjpeg-dev:library:libjpeg
     libtiff-dev:library:libtiff-4
     libwebp-dev:library:libwebpmux
+    libheif-dev:library:libheif
     libgif-dev:header:gif_lib.h
     libimagequant-dev:library:imagequant
     liblcms2-dev:library:lcms2
@@ -102,6 +103,15 @@ require() {
     ((${#packages[@]})) || return 0
     uses_apt || die "please install these first:$(printf '\n  %s' "${descriptions[@]}")"
     install_packages "${packages[@]}"
+}
+
+# Newer systems keep libheif's encoders in plug-ins, which it only recommends.
+require_heif_encoders() {
+    local name needs=()
+    for name in aomenc x265; do
+        needs+=("libheif-plugin-$name:file:/usr/lib/*/libheif/plugins/libheif-$name.so")
+    done
+    if uses_apt && is_met ':file:/usr/lib/*/libheif/plugins/*.so'; then require "${needs[@]}"; fi
 }
 
 # configure FOLDER OPTION...: sets a build folder up, or brings its options up to date.

@@ -28,6 +28,12 @@ gboolean fail_for_memory(GError **error)
     return fail(error, _("There is not enough memory."));
 }
 
+// Nobody sees it, since the command then ends by its signal.
+gboolean fail_as_cancelled(GError **error)
+{
+    return fail(error, "Cancelled.");
+}
+
 gboolean fail_as_damaged(GError **error, const char *detail)
 {
     if (!detail || !*detail)

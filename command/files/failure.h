@@ -12,6 +12,7 @@ GQuark failure_quark(void);
 gboolean fail(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 gboolean fail_with_errno(GError **error);
 gboolean fail_for_memory(GError **error);
+gboolean fail_as_cancelled(GError **error);
 // `detail` is a library's own message, or NULL.
 gboolean fail_as_damaged(GError **error, const char *detail);
 

@@ -17,6 +17,11 @@
 #define read_webp NULL
 #define write_webp NULL
 #endif
+#ifndef HAS_HEIF
+#define read_heif NULL
+#define write_avif NULL
+#define write_heic NULL
+#endif
 #ifndef HAS_GIF
 #define read_gif NULL
 #define write_gif NULL
@@ -33,6 +38,10 @@ static const Format formats[] = {
      is_tiff, read_tiff, write_tiff},
     {"WebP", {".webp"}, DEPTH_8, 16383, ALPHA_FULL, TRUE,
      is_webp, read_webp, write_webp},
+    {"AVIF", {".avif"}, DEPTH_16, 16384, ALPHA_FULL, TRUE,
+     is_avif, read_heif, write_avif},
+    {"HEIC", {".heic", ".heif", ".hif"}, DEPTH_16, 16384, ALPHA_FULL, TRUE,
+     is_heic, read_heif, write_heic},
     {"GIF", {".gif"}, DEPTH_8, 65535, ALPHA_HOLES, FALSE,
      is_gif, read_gif, write_gif},
     {"PPM", {".ppm", ".pnm"}, DEPTH_16, G_MAXINT, ALPHA_NONE, FALSE,

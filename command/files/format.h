@@ -37,9 +37,11 @@ typedef struct {
     FormatWrite *write;
 } Format;
 
-FormatRecognize is_png, is_jpeg, is_tiff, is_webp, is_gif, is_ppm;
-FormatRead read_png, read_jpeg, read_tiff, read_webp, read_gif, read_ppm;
-FormatWrite write_png, write_jpeg, write_tiff, write_webp, write_gif, write_ppm;
+FormatRecognize is_png, is_jpeg, is_tiff, is_webp, is_avif, is_heic, is_gif, is_ppm;
+FormatRecognize is_heif_animation;
+FormatRead read_png, read_jpeg, read_tiff, read_webp, read_heif, read_gif, read_ppm;
+FormatWrite write_png, write_jpeg, write_tiff, write_webp, write_avif, write_heic, write_gif,
+    write_ppm;
 
 // As in "PNG, JPEG", for those that this build has.
 char *format_names(void);

@@ -39,6 +39,13 @@ if libwebpmux.found() and libwebpdemux.found()
   file_arguments += '-DHAS_WEBP'
 endif
 
+libheif = dependency('libheif', version: '>= 1.15', include_type: 'system', required: get_option('heif'))
+if libheif.found()
+  file_sources += ['heif/heif-reading.c', 'heif/heif-writing.c', 'heif/nclx.c']
+  file_libraries += libheif
+  file_arguments += '-DHAS_HEIF'
+endif
+
 # giflib comes without a file for pkg-config.
 giflib = meson.get_compiler('c').find_library('gif', has_headers: 'gif_lib.h', required: get_option('gif'))
 imagequant = dependency('imagequant', version: '>= 2.12', include_type: 'system', required: get_option('gif'))

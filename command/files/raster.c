@@ -21,13 +21,20 @@ gsize header_row_size(const Header *header)
     return (gsize)header->width * header_channels(header) * header->depth;
 }
 
-gboolean raster_allocate(Raster *raster, guint32 width, guint32 height, GError **error)
+gboolean raster_check_size(guint32 width, guint32 height, GError **error)
 {
     if (width == 0 || height == 0)
         return fail(error, _("The photo is empty."));
     if ((double)width * height > MOST_MEGAPIXELS * 1e6)
         return fail(error, _("The photo has %d x %d pixels; the limit is %d megapixels."),
                     (int)MIN(width, G_MAXINT), (int)MIN(height, G_MAXINT), MOST_MEGAPIXELS);
+    return TRUE;
+}
+
+gboolean raster_allocate(Raster *raster, guint32 width, guint32 height, GError **error)
+{
+    if (!raster_check_size(width, height, error))
+        return FALSE;
     Header *header = &raster->header;
     header->width = (int)width;
     header->height = (int)height;

@@ -33,7 +33,9 @@ typedef struct {
 int header_channels(const Header *header);
 gsize header_row_size(const Header *header);
 
-// Gives the raster its size and room for its pixels, unless it is too large to be a photo.
+// Fails for what is empty, or too large to be a photo.
+gboolean raster_check_size(guint32 width, guint32 height, GError **error);
+// Checks the size, and gives the raster that and room for its pixels.
 gboolean raster_allocate(Raster *raster, guint32 width, guint32 height, GError **error);
 void raster_free(Raster *raster);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Raster, raster_free)

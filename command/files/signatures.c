@@ -27,3 +27,32 @@ gboolean is_gif(const guint8 *data, gsize size)
 {
     return has_at(data, size, 0, "GIF87a") || has_at(data, size, 0, "GIF89a");
 }
+
+// The first box lists brands of four letters: the main one, a version, and then the others.
+static gboolean has_brand(const guint8 *data, gsize size, const char *const *brands)
+{
+    if (!has_at(data, size, 4, "ftyp"))
+        return FALSE;
+    size = MIN(size, (gsize)data[2] << 8 | data[3]);
+    for (; *brands; brands++)
+        for (gsize place = 8; place < size; place += 4)
+            if (has_at(data, size, place, *brands))
+                return TRUE;
+    return FALSE;
+}
+
+gboolean is_avif(const guint8 *data, gsize size)
+{
+    return has_brand(data, size, (const char *[]){"avif", "avis", NULL});
+}
+
+gboolean is_heic(const guint8 *data, gsize size)
+{
+    return has_brand(
+        data, size, (const char *[]){"heic", "heix", "heim", "heis", "hevc", "hevx", "mif1", NULL});
+}
+
+gboolean is_heif_animation(const guint8 *data, gsize size)
+{
+    return has_brand(data, size, (const char *[]){"avis", "msf1", NULL});
+}

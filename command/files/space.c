@@ -89,6 +89,11 @@ GBytes *profile_with_curve(const Space *space, cmsToneCurve *curve)
     return close_into_bytes(profile);
 }
 
+GBytes *profile_from_curve(cmsToneCurve *curve, const double xy[8])
+{
+    return close_into_bytes(create_rgb(xy ? xy : srgb_xy, curve));
+}
+
 GBytes *profile_from_gamma(Model model, double gamma, const double xy[8])
 {
     gboolean has_curve = gamma > 0 && fabs(gamma - 2.2) > 0.05;
@@ -96,8 +101,8 @@ GBytes *profile_from_gamma(Model model, double gamma, const double xy[8])
     if (!has_curve && !has_primaries)
         return NULL;
     g_autoptr(cmsToneCurve) curve = gamma > 0 ? cmsBuildGamma(NULL, gamma) : curve_new_srgb();
-    return close_into_bytes(model == MODEL_GRAY ? cmsCreateGrayProfile(cmsD50_xyY(), curve)
-                                                : create_rgb(xy ? xy : srgb_xy, curve));
+    return model == MODEL_GRAY ? close_into_bytes(cmsCreateGrayProfile(cmsD50_xyY(), curve))
+                               : profile_from_curve(curve, xy);
 }
 
 // FALSE, with nothing taken, unless curves and primaries are all that the profile has.

@@ -32,8 +32,9 @@ float curve_at(const cmsToneCurve *curve, float value);
 
 // The space's primaries with another curve.
 GBytes *profile_with_curve(const Space *space, cmsToneCurve *curve);
-// `gamma` is 0 if unknown, and `xy` NULL or the chromaticities of white, red, green and blue.
-// Returns NULL for what is meant as sRGB.
+// `xy` is NULL for sRGB's, or the chromaticities of white, red, green and blue.
+GBytes *profile_from_curve(cmsToneCurve *curve, const double xy[8]);
+// `gamma` is 0 if unknown. Returns NULL for what is meant as sRGB.
 GBytes *profile_from_gamma(Model model, double gamma, const double xy[8]);
 
 #endif

@@ -12,10 +12,8 @@ from PIL import Image, JpegImagePlugin
 
 from commands import (COPY, ENDLESS, EXTENSIONS, PATIENCE, all_files, assert_near, levels,
                       wait_until)
-from files import write_tiff
+from files import GPS, X_RESOLUTION, Y_RESOLUTION, write_tiff
 from pictures import difference, read_png, write_png
-
-GPS, X_RESOLUTION, Y_RESOLUTION = 0x8825, 282, 283
 
 
 @pytest.mark.parametrize("name, kind", [
@@ -111,7 +109,7 @@ def test_an_old_picture_is_replaced_and_stays_private(photorbit, photo):
 
 
 @pytest.mark.parametrize("room", [100, 20000])
-@pytest.mark.parametrize("extension", EXTENSIONS)
+@pytest.mark.parametrize("extension", [*EXTENSIONS, "avif", "heic"])
 def test_running_out_of_room_keeps_the_old_picture(photorbit, photo, extension, room):
     Path(f"old.{extension}").write_text("precious")
     photorbit.refuses("photo.png", f"old.{extension}", "output-width=600 output-height=400",

@@ -10,9 +10,8 @@ source tools/setup.sh
 source tools/compiler-cache.sh
 require "${BUILD_NEEDS[@]}" "${GIMP3_NEEDS[@]}" "${PYTEST_NEEDS[@]}" "${DESKTOP_NEEDS[@]}" \
     ccache:command:ccache gegl:command:gegl clang-tidy:command:clang-tidy \
-    dpkg-dev:command:dpkg-shlibdeps \
-    'libheif-plugin-aomenc:file:/usr/lib/*/libheif/plugins/libheif-aomenc.so' \
-    'libheif-plugin-x265:file:/usr/lib/*/libheif/plugins/libheif-x265.so'
+    dpkg-dev:command:dpkg-shlibdeps
+require_heif_encoders
 configure build -Dwerror=true -Dtests=disabled -Dgimp3=enabled
 quietly ninja -C build -k 0
 reading_compiler_cache env PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=tests/hosts \

@@ -35,18 +35,21 @@ static GPtrArray *list_files(const char *folder, GError **error)
     return names;
 }
 
-static gboolean convert(const Recipe *recipe, const char *photo, const char *picture,
+static gboolean convert(const Recipe *recipe, const char *photo, const char *namesake,
                         GError **error)
 {
+    // A format that cannot be written adds an extension, so that a.xcf and a.png stay apart.
+    const Format *stored = format_by_content(photo, NULL);
+    gboolean becomes_png = stored && !stored->write && !format_by_extension(namesake, NULL);
+    g_autofree char *picture = g_strconcat(namesake, becomes_png ? ".png" : "", NULL);
     g_autofree char *marker = g_strconcat(picture, MARKER, NULL);
     if (g_file_test(picture, G_FILE_TEST_EXISTS) && !g_file_test(marker, G_FILE_TEST_EXISTS)) {
         console_say(picture, _("Kept, since it exists."));
         return TRUE;
     }
-    const Format *stored = format_by_content(photo, error),
-                 *named = format_by_extension(picture, NULL);
+    const Format *named = format_by_extension(picture, NULL);
     Destination destination = {picture, .format = named ? named : stored};
-    if (!stored || !recipe_check(recipe, photo, &destination, error) ||
+    if (!format_by_content(photo, error) || !recipe_check(recipe, photo, &destination, error) ||
         !recipe_make(recipe, photo, &destination, error))
         return FALSE;
     g_remove(marker);

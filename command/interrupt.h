@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Ctrl+C and its kin end the command at once, except while it has a draft to remove.
+// Ctrl+C and its kin end the command at once, except while it has files to remove.
 #ifndef INTERRUPT_H
 #define INTERRUPT_H
 

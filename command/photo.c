@@ -7,6 +7,18 @@
 #include "files/decoder.h"
 #include "files/failure.h"
 #include "files/format.h"
+#include "interrupt.h"
+
+Raster *load_raster(const char *path, GError **error)
+{
+    // A conversion has temporary files to remove.
+    const Format *format = format_by_content(path, NULL);
+    if (format && format->convert)
+        interrupts_defer(NULL);
+    Raster *raster = format_load(path, is_interrupted, error);
+    interrupts_resume();
+    return raster;
+}
 
 static void say_what_is_assumed(const Photo *photo, const char *path)
 {
@@ -26,7 +38,7 @@ static void read_row(int y, float *pixels, void *decoder)
 
 Photo *photo_load(const char *path, GError **error)
 {
-    Raster *raster = format_load(path, error);
+    Raster *raster = load_raster(path, error);
     if (!raster)
         return NULL;
     const Header *header = &raster->header;

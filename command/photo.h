@@ -12,6 +12,9 @@ typedef struct {
     PhotorbitImage *image;
 } Photo;
 
+// Only the pixels as they are stored, upright.
+Raster *load_raster(const char *path, GError **error);
+
 // Says so on the console if it leaves pages out, or has to guess at colours.
 Photo *photo_load(const char *path, GError **error);
 // Frees the pixels as they were stored, which only an animation's fingerprint needs.

@@ -97,7 +97,7 @@ gboolean recipe_check(const Recipe *recipe, const char *photo, const Destination
 static gboolean load_map(Recipe *recipe, GError **error)
 {
     const char *path = recipe->call->map;
-    g_autoptr(Raster) raster = format_load(path, error);
+    g_autoptr(Raster) raster = load_raster(path, error);
     if (!raster)
         return FALSE;
     const Header *header = &raster->header;

@@ -31,30 +31,36 @@
 // clang-format off
 static const Format formats[] = {
     {"PNG", {".png"}, DEPTH_16, G_MAXINT, ALPHA_FULL, TRUE,
-     is_png, read_png, write_png},
+     is_png, read_png, .write = write_png},
     {"JPEG", {".jpg", ".jpeg", ".jpe", ".jfif"}, DEPTH_8, 65500, ALPHA_NONE, TRUE,
-     is_jpeg, read_jpeg, write_jpeg},
+     is_jpeg, read_jpeg, .write = write_jpeg},
     {"TIFF", {".tif", ".tiff"}, DEPTH_FLOAT, G_MAXINT, ALPHA_FULL, TRUE,
-     is_tiff, read_tiff, write_tiff},
+     is_tiff, read_tiff, .write = write_tiff},
     {"WebP", {".webp"}, DEPTH_8, 16383, ALPHA_FULL, TRUE,
-     is_webp, read_webp, write_webp},
+     is_webp, read_webp, .write = write_webp},
     {"AVIF", {".avif"}, DEPTH_16, 16384, ALPHA_FULL, TRUE,
-     is_avif, read_heif, write_avif},
+     is_avif, read_heif, .write = write_avif},
     {"HEIC", {".heic", ".heif", ".hif"}, DEPTH_16, 16384, ALPHA_FULL, TRUE,
-     is_heic, read_heif, write_heic},
+     is_heic, read_heif, .write = write_heic},
     {"GIF", {".gif"}, DEPTH_8, 65535, ALPHA_HOLES, FALSE,
-     is_gif, read_gif, write_gif},
+     is_gif, read_gif, .write = write_gif},
     {"PPM", {".ppm", ".pnm"}, DEPTH_16, G_MAXINT, ALPHA_NONE, FALSE,
-     is_ppm, read_ppm, write_ppm},
+     is_ppm, read_ppm, .write = write_ppm},
+    {"XCF", {".xcf"}, .recognize = is_xcf, .convert = flatten_xcf},
     {0},
 };
 // clang-format on
+
+static gboolean is_built(const Format *format)
+{
+    return format->read || format->convert;
+}
 
 static char *list_formats(gboolean by_extension)
 {
     GString *list = g_string_new(NULL);
     for (const Format *format = formats; format->name; format++)
-        if (format->read)
+        if (by_extension ? format->write != NULL : is_built(format))
             g_string_append_printf(list, "%s%s", list->len ? ", " : "",
                                    by_extension ? format->extensions[0] : format->name);
     return g_string_free(list, FALSE);
@@ -67,7 +73,7 @@ char *format_names(void)
 
 static gboolean check_built(const Format *format, GError **error)
 {
-    return format->read ||
+    return is_built(format) ||
            fail(error, _("This photorbit was built without the format %s."), format->name);
 }
 
@@ -85,7 +91,7 @@ const Format *format_by_extension(const char *path, GError **error)
 {
     const Format *format = find_extension(path);
     g_autofree char *extensions = list_formats(TRUE);
-    if (!format)
+    if (!format || format->convert)
         fail(error, _("This format cannot be written. End the name with one of %s."), extensions);
     else if (check_built(format, error))
         return format;
@@ -123,15 +129,27 @@ static gboolean is_plausible(double resolution)
     return resolution >= 1 && resolution <= FINEST_RESOLUTION;
 }
 
-Raster *format_load(const char *path, GError **error)
+static gboolean read_contents(GBytes *contents, gboolean (*is_cancelled)(void), Raster *raster,
+                              GError **error)
+{
+    const Format *format = recognize(contents, error);
+    g_autoptr(GBytes) converted = NULL;
+    if (format && format->convert) {
+        contents = converted = format->convert(contents, is_cancelled, error);
+        format = converted ? recognize(converted, error) : NULL;
+    }
+    // What is converted is as its artist left it, whatever its metadata says.
+    return format &&
+           format->read(g_bytes_get_data(contents, NULL), g_bytes_get_size(contents), raster,
+                        error) &&
+           (converted || raster_turn_upright(raster, error));
+}
+
+Raster *format_load(const char *path, gboolean (*is_cancelled)(void), GError **error)
 {
     g_autoptr(GBytes) contents = path_read(path, error);
-    const Format *format = contents ? recognize(contents, error) : NULL;
     g_autoptr(Raster) raster = g_new0(Raster, 1);
-    if (!format ||
-        !format->read(g_bytes_get_data(contents, NULL), g_bytes_get_size(contents), raster,
-                      error) ||
-        !raster_turn_upright(raster, error)) {
+    if (!contents || !read_contents(contents, is_cancelled, raster, error)) {
         blame(error, path);
         return NULL;
     }

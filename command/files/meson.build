@@ -14,9 +14,12 @@ file_sources = [
   'raster.c',
   'signatures.c',
   'space.c',
+  'xcf/gimp.c',
+  'xcf/xcf-format.c',
 ]
 file_libraries = [
   glib,
+  dependency('gio-2.0', include_type: 'system'),
   libm,
   libpng,
   dependency('libjpeg', version: '>= 2', include_type: 'system'),

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// How the optional formats begin. Every build knows them, so as to name the one that it lacks.
+// How the formats begin that need a library or GIMP. Every build knows them, so as to name one that
+// it lacks.
 #include <string.h>
 
 #include "format.h"
@@ -55,4 +56,9 @@ gboolean is_heic(const guint8 *data, gsize size)
 gboolean is_heif_animation(const guint8 *data, gsize size)
 {
     return has_brand(data, size, (const char *[]){"avis", "msf1", NULL});
+}
+
+gboolean is_xcf(const guint8 *data, gsize size)
+{
+    return has_at(data, size, 0, "gimp xcf ");
 }

@@ -179,3 +179,12 @@ def test_what_is_no_photo_is_refused(photorbit, photo):
     for name, cause in [("empty.png", "is empty"), ("a.tga", "can be read: PNG, JPEG, TIFF, WebP"),
                         ("pipe.png", "not an ordinary file"), ("signed.tif", "This kind of TIFF")]:
         photorbit.refuses(name, "out.png", saying=cause)
+
+
+def test_what_is_known_of_an_xcf_without_gimp(photorbit, photo):
+    photorbit.environment["PATH"] = os.getcwd()
+    for size, cause in [(struct.pack(">2I", 75, 50), "Install GIMP"), (b"", "cut short"),
+                        (struct.pack(">2I", 60000, 50000), "the limit is 500")]:
+        Path("a.xcf").write_bytes(b"gimp xcf v011\0" + size)
+        photorbit.refuses("a.xcf", "out.png", saying=cause)
+    photorbit.refuses("photo.png", "out.xcf", saying="cannot be written")

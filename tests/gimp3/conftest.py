@@ -10,7 +10,7 @@ from hosts import (COMPLAINT, PATIENCE, PROJECT, Gegl, give_plain_last_values, i
 from pictures import read_png, write_png
 
 pytest_plugins = ["desktop"]
-pytest.register_assert_rewrite("batch_cases")
+pytest.register_assert_rewrite("batch_cases", "xcf_cases")
 
 PRELUDE = """
 (gimp-message-set-handler CONSOLE)

@@ -14,7 +14,7 @@ from pictures import read_png, write_png
 from resident import Resident, SharedGimp
 
 pytest_plugins = ["desktop"]
-pytest.register_assert_rewrite("batch_cases")
+pytest.register_assert_rewrite("batch_cases", "xcf_cases")
 
 
 @pytest.fixture(scope="session")

@@ -12,6 +12,7 @@ from PIL import Image
 
 from hosts import PROJECT, run
 from pictures import difference, read_png, write_png, write_profile
+from xcf_cases import *  # noqa: F401, F403
 
 GENRES = {"trap": "preset=spiral", "graded": "preset=filigree saturation=1.5 edges=1",
           "fold": "preset=taffy samples=8", "buddhabrot": "preset=crystal-ball samples=8"}
@@ -19,9 +20,14 @@ SPIN = "preset=spiral photo-turns=1 seconds=0.2 fps=20"
 
 
 @pytest.fixture
-def photorbit(build, gimp):
+def command(build, photo):
+    return build / "command/photorbit"
+
+
+@pytest.fixture
+def photorbit(command, gimp):
     def succeed(*arguments):
-        assert run([build / "command/photorbit", *arguments], gimp.environment) == (0, "")
+        assert run([command, *arguments], gimp.environment) == (0, "")
     return succeed
 
 

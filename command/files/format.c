@@ -44,6 +44,8 @@ static const Format formats[] = {
      is_heic, read_heif, .write = write_heic},
     {"GIF", {".gif"}, DEPTH_8, 65535, ALPHA_HOLES, FALSE,
      is_gif, read_gif, .write = write_gif},
+    {"BMP", {".bmp"}, DEPTH_8, 30000, ALPHA_FULL, FALSE,
+     is_bmp, read_bmp, .write = write_bmp},
     {"PPM", {".ppm", ".pnm"}, DEPTH_16, G_MAXINT, ALPHA_NONE, FALSE,
      is_ppm, read_ppm, .write = write_ppm},
     {"XCF", {".xcf"}, .recognize = is_xcf, .convert = flatten_xcf},

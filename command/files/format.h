@@ -40,11 +40,11 @@ typedef struct {
     FormatConvert *convert; // in place of those two
 } Format;
 
-FormatRecognize is_png, is_jpeg, is_tiff, is_webp, is_avif, is_heic, is_gif, is_ppm, is_xcf;
+FormatRecognize is_png, is_jpeg, is_tiff, is_webp, is_avif, is_heic, is_gif, is_bmp, is_ppm, is_xcf;
 FormatRecognize is_heif_animation;
-FormatRead read_png, read_jpeg, read_tiff, read_webp, read_heif, read_gif, read_ppm;
+FormatRead read_png, read_jpeg, read_tiff, read_webp, read_heif, read_gif, read_bmp, read_ppm;
 FormatWrite write_png, write_jpeg, write_tiff, write_webp, write_avif, write_heic, write_gif,
-    write_ppm;
+    write_bmp, write_ppm;
 FormatConvert flatten_xcf;
 
 // As in "PNG, JPEG", for those that this build can read.

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 # The file layer uses neither the engine nor GEGL, and of the system only what GLib offers.
 file_sources = [
+  'bmp-format.c',
   'decoder.c',
   'encoder.c',
   'exif.c',

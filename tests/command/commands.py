@@ -14,7 +14,7 @@ PATIENCE = int(os.environ.get("PHOTORBIT_PATIENCE", 300))  # seconds; only a han
 
 COPY = "iterations=0 image-scale=1 quality=draft"  # the picture is then the photo
 ENDLESS = "fractal=mandelbrot zoom=50 iterations=100000 output-width=16000 output-height=16000"
-EXTENSIONS = ["png", "jpg", "tif", "webp", "gif", "ppm"]
+EXTENSIONS = ["png", "jpg", "tif", "webp", "gif", "bmp", "ppm"]
 
 
 class Command:

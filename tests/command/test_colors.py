@@ -45,10 +45,11 @@ def test_colour_settings_are_converted_to_the_profile(photorbit, photo):
     assert_near(as_shown("out.png")[0, 0], np.array([0x30, 0x80, 0xc0]), 3)
 
 
-def test_a_format_without_profiles_gets_srgb(photorbit, photo):
-    photo.save("wide.png", icc_profile=profile(1.8, PROPHOTO))
-    photorbit("wide.png", "out.ppm", COPY)
-    assert_near(levels("out.ppm"), as_shown("wide.png"), 2)
+@pytest.mark.parametrize("name", ["out.ppm", "out.bmp", "out.gif"])
+def test_a_format_without_profiles_gets_srgb(photorbit, photo, name):
+    photo.quantize(30).convert("RGB").save("wide.png", icc_profile=profile(1.8, PROPHOTO))
+    photorbit("wide.png", name, COPY)
+    assert_near(levels(name), as_shown("wide.png"), 2)
 
 
 def test_a_curve_that_is_a_table_loses_nothing(photorbit):

@@ -29,6 +29,7 @@ def oriented(orientation):
     *(("a.tif", "RGB", {"compression": kind}) for kind in ("tiff_lzw", "packbits", "jpeg")),
     ("a.tif", "YCbCr", {"compression": "jpeg"}), ("a.tif", "1", {"compression": "group4"}),
     ("a.webp", "RGB", {}), ("a.webp", "RGB", {"lossless": True}),
+    *(("a.bmp", mode, {}) for mode in ("1", "L", "P", "RGB")),
     ("a.ppm", "RGB", {}), ("a.pgm", "L", {})])
 def test_it_reads_what_pillow_reads_whatever_the_name(photorbit, photo, name, mode, options):
     photo.convert(mode).save(name, **options)

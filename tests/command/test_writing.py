@@ -17,7 +17,8 @@ from pictures import difference, read_png, write_png
 
 
 @pytest.mark.parametrize("name, kind", [
-    ("a.TIF", "TIFF"), ("a.tiff", "TIFF"), ("a.webp", "WEBP"), ("a.ppm", "PPM")])
+    ("a.TIF", "TIFF"), ("a.tiff", "TIFF"), ("a.webp", "WEBP"), ("a.bmp", "BMP"),
+    ("a.ppm", "PPM")])
 def test_lossless_formats_lose_nothing(photorbit, photo, name, kind):
     for picture in "a.png", name:
         photorbit("photo.png", picture, "preset=spiral output-width=700 output-height=300")
@@ -49,7 +50,7 @@ def test_floats_are_not_clipped(photorbit):
     assert difference(read_png("dimmed.png"), np.full((4, 4, 3), 0.7354)) < 0.1  # half the light
 
 
-@pytest.mark.parametrize("name", ["a.png", "a.tif", "a.webp"])
+@pytest.mark.parametrize("name", ["a.png", "a.tif", "a.webp", "a.bmp"])
 def test_one_transparent_pixel_far_down_brings_alpha(photorbit, name):
     pixels = np.full((1100, 2100, 4), 255, "u1")  # several bands
     pixels[..., 0] = np.arange(1100)[:, None] % 251
@@ -68,7 +69,7 @@ def test_formats_without_alpha_are_flattened_on_white(photorbit, photo, extensio
     assert abs(levels(f"transparent.{extension}") - levels(f"white.{extension}")).mean() < 0.1
 
 
-@pytest.mark.parametrize("extension", ["png", "jpg", "tif", "webp"])
+@pytest.mark.parametrize("extension", ["png", "jpg", "tif", "webp", "bmp"])
 def test_resolution_is_kept_and_turns_with_the_photo(photorbit, photo, extension):
     exif = Image.Exif()
     exif[274] = 6

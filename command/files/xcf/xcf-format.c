@@ -8,8 +8,8 @@
 #include "../format.h"
 #include "gimp.h"
 
-#define NOTHING_VISIBLE "photorbit-nothing-visible"
-#define FINISHED "photorbit-finished"
+// GIMP 3 prints a script that fails, so the whole of a report must not be in it.
+#define REPORT(word) "(gimp-message (string-append \"photorbit:\" \"" word "\"))"
 
 #ifdef HAS_TIFF
 #define WANTS_TIFF "(>= (car (gimp-image-get-precision image)) PRECISION-HALF-LINEAR)"
@@ -29,8 +29,8 @@
     "    (let ((layer (car (gimp-image-merge-visible-layers image CLIP-TO-IMAGE))))" \
     "      (gimp-layer-resize-to-image-size layer)" \
     "      (if " WANTS_TIFF " " save_tiff " " save_png ")" \
-    "      (gimp-message \"" FINISHED "\"))" \
-    "    (gimp-message \"" NOTHING_VISIBLE "\")))"
+    "      " REPORT("finished") ")" \
+    "    " REPORT("invisible") "))"
 
 static const char script_2[] = SCRIPT(
     "(gimp-xcf-load RUN-NONINTERACTIVE \"photo.xcf\" \"photo.xcf\")", "cadr", "gimp-image-base-type",
@@ -71,10 +71,10 @@ static gboolean judge(const char *output, GError **error)
 {
     if (strstr(output, "XCF file is corrupt") || strstr(output, "corrupt XCF"))
         return fail_as_damaged(error, NULL);
-    if (strstr(output, NOTHING_VISIBLE))
+    if (strstr(output, "photorbit:invisible"))
         return fail(error, _("The image has no visible layer."));
     g_autofree char *cause = find("(XCF (?:error|[Ww]arning).*\\S)", output);
-    if (!cause && strstr(output, FINISHED))
+    if (!cause && strstr(output, "photorbit:finished"))
         return TRUE;
     if (!cause)
         cause = find("(?m)^Error: (.*\\S)", output);

@@ -56,7 +56,8 @@ def test_the_deb_serves_gimp_and_gegl(packages, libraries, gegl, photo, tmp_path
 
 def test_the_deb_has_the_command(packages, libraries, gegl, photo):
     fields = subprocess.check_output(["dpkg-deb", "--field", packages / "photorbit.deb"], text=True)
-    assert re.search("^Depends: .*libgif.*libheif.*libjpeg.*liblcms2.*libtiff.*libwebp", fields, re.M)
+    assert re.search("^Depends: .*libgif.*libheif.*libjpeg.*liblcms2.*libtiff.*libwebp",
+                     fields, re.M)
     assert run([packages / "root/usr/bin/photorbit", "photo.png", "out.png", "zoom=2"],
                user_environment(Path.cwd(), LD_LIBRARY_PATH=str(libraries))) == (0, "")
     assert difference(read_png("out.png"), gegl.render("zoom=2")) < 1.1

@@ -45,7 +45,7 @@ endif
 
 libheif = dependency('libheif', version: '>= 1.15', include_type: 'system', required: get_option('heif'))
 if libheif.found()
-  file_sources += ['heif/heif-reading.c', 'heif/heif-writing.c', 'heif/nclx.c']
+  file_sources += ['heif/heif-reading.c', 'heif/heif-writing.c', 'heif/nclx.c', 'heif/properties.c']
   file_libraries += libheif
   file_arguments += '-DHAS_HEIF'
 endif

@@ -72,6 +72,30 @@ def test_a_photo_is_turned_once_though_exif_says_so_too(photorbit, photo, option
     assert_near(photorbit.copy("a.avif"), turn(levels(photo)), 2)
 
 
+@pytest.mark.parametrize("turns", range(4))
+@pytest.mark.parametrize("mirror", [None, 0, 1])
+@pytest.mark.parametrize("depth, channels", [("8", 4), ("10", 3)])
+def test_alpha_and_deep_samples_turn_too(photorbit, depth, channels, mirror, turns):
+    write_png("a.png", ramps(channels))
+    encode("a.avif", "a.png", "--depth", depth, "--irot", str(turns),
+           *([] if mirror is None else ["--imir", str(mirror)]))
+    photorbit("a.avif", "out.png", COPY)
+    turned = np.rot90(ramps(channels), turns)
+    expected = turned if mirror is None else np.flip(turned, mirror)
+    assert difference(read_png("out.png"), expected) < 3
+
+
+@pytest.mark.parametrize("name, options", [
+    ("a.avif", "--yuv 400 --range limited"), ("a.avif", "--yuv 400 --range limited --depth 10"),
+    ("a.avif", "--yuv 400"), ("a.heic", "")])
+@pytest.mark.parametrize("channels", [[0], [0, 3]])
+def test_grey_is_read_in_either_range(photorbit, name, options, channels):
+    write_png("a.png", ramps(4)[..., channels])
+    encode(name, "a.png", *options.split())
+    photorbit(name, "out.png", COPY)
+    assert difference(read_png("out.png"), read_png("a.png")) < 1.1
+
+
 @BOTH
 def test_a_profile_is_kept(photorbit, photo, name):
     write_profile("wide.icc", 1.8, PROPHOTO)

@@ -75,10 +75,8 @@ static gboolean find_encoder(Job *job, const Codec *codec, GError **error)
 
 static void store_deep(const guint8 *row, gsize count, int bits, guint16 *stored)
 {
-    for (gsize i = 0; i < count; i++) {
-        guint16 level = (guint16)(0.5F + sample_get(row, DEPTH_16, i) * (float)((1 << bits) - 1));
-        stored[i] = GUINT16_TO_LE(level);
-    }
+    for (gsize i = 0; i < count; i++)
+        stored[i] = (guint16)(0.5F + sample_get(row, DEPTH_16, i) * (float)((1 << bits) - 1));
 }
 
 static gboolean gather(Job *job, const Output *output, int deep_bits, GError **error)

@@ -90,13 +90,14 @@ static float value_at(const Channel *channel, gsize x, gsize y)
 
 typedef struct {
     Channel channels[4];
+    int count;
     gboolean is_premultiplied;
     const HeifNclx *hdr; // or NULL
 } Storage;
 
 static void convert_row(const Storage *storage, int y, Raster *raster)
 {
-    int count = header_channels(&raster->header);
+    int count = storage->count;
     guint8 *row = raster_row(raster, y);
     for (gsize x = 0; x < (gsize)raster->header.width; x++) {
         float pixel[4] = {0, 0, 0, 1};
@@ -116,7 +117,8 @@ static gboolean read_pixels(const HeifHandle *handle, const HeifImage *image, Ra
 {
     Header *header = &raster->header;
     g_autoptr(HeifNclx) nclx = read_nclx(handle, image);
-    Storage storage = {.is_premultiplied = heif_image_handle_is_premultiplied_alpha(handle)};
+    Storage storage = {.count = header_channels(header),
+                       .is_premultiplied = heif_image_handle_is_premultiplied_alpha(handle)};
     header->profile = read_profile(handle);
     if (nclx && !header->profile) {
         header->profile = nclx_profile(nclx);
@@ -127,7 +129,7 @@ static gboolean read_pixels(const HeifHandle *handle, const HeifImage *image, Ra
     if (!raster_allocate(raster, heif_image_get_primary_width(image),
                          heif_image_get_primary_height(image), error))
         return FALSE;
-    for (int i = 0; i < header_channels(header); i++) {
+    for (int i = 0; i < storage.count; i++) {
         storage.channels[i] = channel_of(image, i, header, nclx && !nclx->full_range_flag);
         if (!storage.channels[i].first)
             return fail_as_damaged(error, NULL);

@@ -6,6 +6,7 @@
 
 // In levels of 255. Dividing by less would make faces of noise.
 #define LEAST_DEVIATION 5.0F
+enum { RUN = 8 };
 
 typedef struct {
     int count;
@@ -53,42 +54,54 @@ static void ask_haar(const PhotorbitHaarStump *stump, const PhotorbitSums *sums,
     }
 }
 
-typedef guint32 Corners __attribute__((vector_size(16)));
-typedef gint32 Cells __attribute__((vector_size(16)));
+// Patterns are found for a run of neighbouring windows at once.
+typedef guint16 Run __attribute__((vector_size(2 * RUN), aligned(2)));
 
-static inline Corners corners_along(const guint32 *row, gsize step)
-{
-    return (Corners){row[0], row[step], row[2 * step], row[3 * step]};
-}
+typedef struct {
+    int count, starts[PHOTORBIT_MOST_WINDOWS];
+    int lanes[PHOTORBIT_MOST_WINDOWS]; // for each window, counted through all runs
+} Runs;
 
-// The three cells between two rows of corners.
-static inline Cells cells_between(Corners above, Corners below)
+static void cover_with_runs(const Windows *windows, Runs *runs)
 {
-    Corners strips = below - above;
-    return (Cells)((Corners){strips[1], strips[2], strips[3], strips[3]} - strips);
+    runs->count = 0;
+    for (int i = 0, start = -RUN; i < windows->count; i++) {
+        gboolean is_beyond = windows->corners[i] >= start + RUN;
+        start = is_beyond ? windows->corners[i] : start;
+        runs->count += is_beyond;
+        runs->starts[runs->count - 1] = start;
+        runs->lanes[i] = (runs->count - 1) * RUN + windows->corners[i] - start;
+    }
 }
 
 // A bit for each cell that is no darker than the middle, clockwise from 128 at the top left.
-static inline int pattern_at(const guint32 *corner, gsize across, gsize down)
+static inline Run patterns_at(const guint16 *row, const int columns[4], gsize down)
 {
-    Corners first = corners_along(corner, across), second = corners_along(corner + down, across),
-            third = corners_along(corner + 2 * down, across),
-            fourth = corners_along(corner + 3 * down, across);
-    Cells middle = cells_between(second, third);
-    Cells bits = ((cells_between(first, second) >= middle[1]) & (Cells){128, 64, 32}) |
-                 ((middle >= middle[1]) & (Cells){1, 0, 16}) |
-                 ((cells_between(third, fourth) >= middle[1]) & (Cells){2, 4, 8});
-    return bits[0] | bits[1] | bits[2];
+    static const guint16 bits[3][3] = {{128, 64, 32}, {1, 0, 16}, {2, 4, 8}};
+    Run strips[4][3], patterns = {0};
+    for (int y = 0; y < 4; y++, row += down)
+        for (int x = 0; x < 3; x++)
+            strips[y][x] = *(const Run *)(row + columns[x + 1]) - *(const Run *)(row + columns[x]);
+    Run middle = strips[2][1] - strips[1][1];
+    for (int y = 0; y < 3; y++)
+        for (int x = 0; x < 3; x++)
+            patterns |= (Run)(strips[y + 1][x] - strips[y][x] >= middle) & bits[y][x];
+    return patterns;
 }
 
 static void ask_pattern(const PhotorbitPatternStump *stump, const PhotorbitSums *sums,
-                        Windows *windows)
+                        const Runs *runs, Windows *windows)
 {
-    gsize stride = sums->stride;
-    const guint32 *first = sums->greys + stump->first_cell.y * stride + stump->first_cell.x;
-    gsize across = stump->first_cell.width, down = stump->first_cell.height * stride;
+    int columns[4];
+    for (int i = 0; i < 4; i++)
+        columns[i] = photorbit_corner_index(sums, stump->first_cell.x + i * stump->first_cell.width,
+                                            stump->first_cell.y);
+    guint16 patterns[PHOTORBIT_MOST_WINDOWS * RUN];
+    for (int i = 0; i < runs->count; i++)
+        ((Run *)patterns)[i] = patterns_at(sums->low_bits + runs->starts[i], columns,
+                                           (gsize)stump->first_cell.height * sums->stride);
     for (int i = 0; i < windows->count; i++) {
-        int pattern = pattern_at(first + windows->corners[i], across, down);
+        int pattern = patterns[runs->lanes[i]];
         windows->votes[i] += stump->votes[~stump->patterns[pattern >> 5] >> (pattern & 31) & 1];
     }
 }
@@ -115,11 +128,13 @@ int photorbit_cascade_sift(const PhotorbitCascade *cascade, int stage_count,
     if (cascade->haar_stumps)
         measure_contrasts(cascade, sums, &left);
     for (int stage = 0, stump = 0; stage < stage_count && left.count > 0; stage++) {
+        Runs runs;
+        cover_with_runs(&left, &runs);
         for (; stump < cascade->stages[stage].end; stump++) {
             if (cascade->haar_stumps)
                 ask_haar(&cascade->haar_stumps[stump], sums, &left);
             else
-                ask_pattern(&cascade->pattern_stumps[stump], sums, &left);
+                ask_pattern(&cascade->pattern_stumps[stump], sums, &runs, &left);
         }
         keep_passed(&left, cascade->stages[stage].least_votes);
     }

@@ -42,17 +42,25 @@ extern const PhotorbitCascade photorbit_lbpcascade_frontalface,
     photorbit_lbpcascade_profileface, photorbit_haarcascade_profileface,
     photorbit_lbpcascade_frontalcatface, photorbit_haarcascade_frontalcatface;
 
-// For each corner of a picture's pixels, the sum of the greys above and left of it, modulo 2^32.
+// For each corner of a picture's pixels, the sum of the greys above and left of it, which may
+// overflow. Windows begin at every `spacing`th corner of a row. So that those lie side by side, a
+// row has first all corners 0, spacing, 2 spacing ..., then 1, spacing + 1 ..., and so on.
 typedef struct {
-    int stride;
-    guint32 *greys;
-    guint32 *squares; // only Haar stumps need them
+    int spacing, stride;      // the latter is a multiple of the former
+    guint16 *low_bits;        // all that patterns need; there is room for 8 more at the end
+    guint32 *greys, *squares; // only for Haar stumps, whose spacing is 1
 } PhotorbitSums;
+
+static inline int photorbit_corner_index(const PhotorbitSums *sums, int x, int y)
+{
+    return y * sums->stride + x % sums->spacing * (sums->stride / sums->spacing) +
+           x / sums->spacing;
+}
 
 enum { PHOTORBIT_MOST_WINDOWS = 512 };
 
 // Keeps the windows that pass the first `stage_count` stages, and returns how many. Each is the
-// index of its top left corner in the sums.
+// index of its top left corner in the sums, and they ascend.
 int photorbit_cascade_sift(const PhotorbitCascade *cascade, int stage_count,
                            const PhotorbitSums *sums, int *windows, int count);
 

@@ -32,11 +32,10 @@ static PhotorbitCircle place(const PhotorbitCascade *cascade, const PhotorbitGri
 }
 
 static PhotorbitCircle head_at(const PhotorbitDetector *detector, const PhotorbitGrid *grid,
-                               int window, double diameter)
+                               const PhotorbitSums *sums, int window, double diameter)
 {
-    int stride = grid->width + 1;
-    PhotorbitCircle head =
-        place(detector->cascade, grid, window % stride, window / stride, detector->head);
+    PhotorbitCircle head = place(detector->cascade, grid, window % sums->stride * sums->spacing,
+                                 window / sums->stride, detector->head);
     head.diameter = diameter;
     return head;
 }
@@ -56,20 +55,21 @@ void photorbit_detector_sweep(const PhotorbitDetector *detector, int stage_count
     grid.y = height / 2.0;
     grid.width = cascade->width + 4 * (int)((reach_x * c + reach_y * s) / step / 2);
     grid.height = cascade->height + 4 * (int)((reach_x * s + reach_y * c) / step / 2);
-    PhotorbitSums sums = photorbit_greys_sum(greys, &grid, cascade->haar_stumps != NULL);
+    PhotorbitSums sums = photorbit_greys_sum(greys, &grid, cascade, 2);
 
     int windows[PHOTORBIT_MOST_WINDOWS], count = 0;
     int last_x = grid.width - cascade->width, last_y = grid.height - cascade->height;
     for (int y = 0; y <= last_y; y += 2) {
         for (int x = 0; x <= last_x; x += 2) {
             PhotorbitCircle middle = place(cascade, &grid, x, y, (PhotorbitCircle){0});
-            windows[count] = y * sums.stride + x;
+            windows[count] = y * sums.stride + x / 2;
             count += fabs(middle.x - grid.x) <= reach_x && fabs(middle.y - grid.y) <= reach_y;
             if (count < PHOTORBIT_MOST_WINDOWS && (x < last_x || y < last_y))
                 continue;
             count = photorbit_cascade_sift(cascade, stage_count, &sums, windows, count);
             for (; count > 0; count--) {
-                like.circle = head_at(detector, &grid, windows[count - 1], like.circle.diameter);
+                like.circle =
+                    head_at(detector, &grid, &sums, windows[count - 1], like.circle.diameter);
                 g_array_append_val(heads, like);
             }
         }
@@ -92,14 +92,14 @@ double photorbit_detector_poll(const PhotorbitDetector *detector, PhotorbitGreys
         }
         grid.width = cascade->width + (SIDE - 1) * spacing;
         grid.height = cascade->height + (SIDE - 1) * spacing;
-        PhotorbitSums sums = photorbit_greys_sum(greys, &grid, cascade->haar_stumps != NULL);
+        PhotorbitSums sums = photorbit_greys_sum(greys, &grid, cascade, spacing);
         int windows[PLACES];
         for (int i = 0; i < PLACES; i++)
-            windows[i] = (i / SIDE * sums.stride + i % SIDE) * spacing;
+            windows[i] = i / SIDE * spacing * sums.stride + i % SIDE;
         int count = photorbit_cascade_sift(cascade, cascade->stage_count, &sums, windows, PLACES);
         for (int i = 0; i < count; i++, passed++) {
             PhotorbitCircle at =
-                head_at(detector, &grid, windows[i], head.circle.diameter * factor);
+                head_at(detector, &grid, &sums, windows[i], head.circle.diameter * factor);
             sum = (PhotorbitCircle){sum.x + at.x, sum.y + at.y, sum.diameter + at.diameter};
         }
     }

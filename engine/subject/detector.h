@@ -18,7 +18,8 @@ typedef struct {
 } PhotorbitDetector;
 
 // Appends to `heads` those of the size, tilt and side of `like` that pass `stage_count` stages,
-// anywhere in a miniature of this size. It tries every second pixel of the cascade's.
+// anywhere in a miniature of this size. It tries every second pixel of the cascade's, which
+// must be one of patterns.
 void photorbit_detector_sweep(const PhotorbitDetector *detector, int stage_count,
                               PhotorbitGreys *greys, int width, int height, PhotorbitHead like,
                               GArray *heads);

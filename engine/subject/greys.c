@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { LEVELS = 7, ONE = 1 << 16 };
+enum { LEVELS = 7, ONE = 1 << 16, PIECE = 256 };
 
 // Each row ends with its last pixel again, and so do the rows, for interpolation.
 typedef struct {
@@ -75,54 +75,100 @@ void photorbit_greys_free(PhotorbitGreys *greys)
     g_free(greys);
 }
 
-// The place is in 65,536ths of a pixel, from the middle of the first.
-static inline guint32 grey_at(Level level, int x, int y)
+static inline guint16 mix(guint16 first, guint16 second, guint16 share)
 {
-    x = CLAMP(x, 0, (level.width - 1) * ONE);
-    y = CLAMP(y, 0, (level.height - 1) * ONE);
-    const guint8 *above = row_of(&level, y >> 16) + (x >> 16), *below = above + level.width + 1;
-    int right = x >> 8 & 255, lower = y >> 8 & 255;
-    int top = above[0] * 256 + (above[1] - above[0]) * right,
-        bottom = below[0] * 256 + (below[1] - below[0]) * right;
-    return (top * 256 + (bottom - top) * lower + ONE / 2) >> 16;
+    return (guint16)(first * 256 + (second - first) * share + 128) >> 8;
 }
 
-static void sum_row(const PhotorbitGreys *greys, const PhotorbitGrid *grid, int index, int y,
-                    const PhotorbitSums *sums)
+// A line of places in a level, in 65,536ths of a pixel from the middle of its first.
+typedef struct {
+    int x, y, step_x, step_y;
+} Line;
+
+// Interpolates, in three loops of which the compiler can vectorize two.
+static void read_piece(const Level *level, Line line, int count, guint16 *greys)
 {
-    Level level = greys->levels[index];
-    double unit = ONE >> index, left = 0.5 - grid->width / 2.0, down = y + 0.5 - grid->height / 2.0;
-    int at_x = (int)((grid->x + left * grid->across[0] + down * grid->down[0]) * unit) - ONE / 2,
-        at_y = (int)((grid->y + left * grid->across[1] + down * grid->down[1]) * unit) - ONE / 2;
-    int step_x = (int)lround(grid->across[0] * unit), step_y = (int)lround(grid->across[1] * unit);
-    gsize stride = sums->stride, start = (y + 1) * stride;
-    guint32 sum = 0, sum_of_squares = 0;
-    for (gsize i = start; i < start + stride; i++, at_x += step_x, at_y += step_y) {
-        guint32 grey = grey_at(level, at_x, at_y);
-        sums->greys[i] = sums->greys[i - stride] + sum;
-        sum += grey;
-        if (sums->squares) {
-            sums->squares[i] = sums->squares[i - stride] + sum_of_squares;
-            sum_of_squares += grey * grey;
-        }
+    int last_x = (level->width - 1) * ONE, last_y = (level->height - 1) * ONE;
+    guint16 columns[PIECE], rows[PIECE], rights[PIECE], lowers[PIECE], tops[PIECE], bottoms[PIECE];
+    for (int i = 0; i < count; i++, line.x += line.step_x, line.y += line.step_y) {
+        int x = MIN(MAX(line.x, 0), last_x), y = MIN(MAX(line.y, 0), last_y);
+        columns[i] = x >> 16;
+        rows[i] = y >> 16;
+        rights[i] = x >> 8 & 255;
+        lowers[i] = y >> 8 & 255;
     }
+    for (int i = 0; i < count; i++) {
+        const guint8 *above = row_of(level, rows[i]) + columns[i],
+                     *below = above + level->width + 1;
+        tops[i] = above[0] | above[1] << 8;
+        bottoms[i] = below[0] | below[1] << 8;
+    }
+    for (int i = 0; i < count; i++)
+        greys[i] = mix(mix(tops[i] & 255, tops[i] >> 8, rights[i]),
+                       mix(bottoms[i] & 255, bottoms[i] >> 8, rights[i]), lowers[i]);
+}
+
+static void read_row(const PhotorbitGreys *greys, const PhotorbitGrid *grid, int index, int y,
+                     int count, guint16 *row)
+{
+    double unit = ONE >> index, down = y + 0.5 - grid->height / 2.0;
+    for (int x = 0; x < count; x += PIECE) {
+        double right = x + 0.5 - grid->width / 2.0;
+        Line line = {
+            (int)((grid->x + right * grid->across[0] + down * grid->down[0]) * unit) - ONE / 2,
+            (int)((grid->y + right * grid->across[1] + down * grid->down[1]) * unit) - ONE / 2,
+            (int)(grid->across[0] * unit), (int)(grid->across[1] * unit)};
+        read_piece(&greys->levels[index], line, MIN(count - x, PIECE), row + x);
+    }
+}
+
+static void add_wide_row(const PhotorbitSums *sums, gsize start, const guint16 *row)
+{
+    guint32 sum = 0, sum_of_squares = 0;
+    for (gsize at = start; at < start + sums->stride; at++, row++) {
+        sums->greys[at] = sums->greys[at - sums->stride] + sum;
+        sums->squares[at] = sums->squares[at - sums->stride] + sum_of_squares;
+        sum += *row;
+        sum_of_squares += *row * *row;
+    }
+}
+
+// Spoils `row`.
+static void add_narrow_row(const PhotorbitSums *sums, gsize start, guint16 *row)
+{
+    gsize stride = sums->stride, spacing = sums->spacing;
+    guint16 sum = 0, *out = sums->low_bits + start;
+    for (gsize x = 0; x < stride; x++) {
+        guint16 grey = row[x];
+        row[x] = sum;
+        sum += grey;
+    }
+    for (gsize phase = 0; phase < spacing; phase++)
+        for (gsize x = phase; x < stride; x += spacing, out++)
+            *out = *(out - stride) + row[x];
 }
 
 PhotorbitSums photorbit_greys_sum(PhotorbitGreys *greys, const PhotorbitGrid *grid,
-                                  gboolean with_squares)
+                                  const PhotorbitCascade *cascade, int spacing)
 {
-    int stride = grid->width + 1;
+    int stride = (grid->width / spacing + 1) * spacing;
     gsize size = (gsize)stride * (grid->height + 1);
-    if (2 * size > greys->room) {
+    if (size > greys->room) {
         g_free(greys->sums);
-        greys->room = 4 * size;
-        greys->sums = g_new(guint32, greys->room);
+        greys->room = 2 * size;
+        greys->sums = g_new0(guint32, 2 * greys->room);
     }
-    PhotorbitSums sums = {stride, greys->sums, with_squares ? greys->sums + size : NULL};
-    memset(greys->sums, 0, stride * sizeof *greys->sums);
-    memset(greys->sums + size, 0, stride * sizeof *greys->sums);
+    PhotorbitSums sums = {spacing, stride, (guint16 *)greys->sums, greys->sums, greys->sums + size};
+    memset(sums.greys, 0, stride * sizeof *sums.greys);
+    memset(sums.squares, 0, stride * sizeof *sums.squares);
+    g_autofree guint16 *row = g_new0(guint16, stride);
     int index = ilogb(hypot(grid->across[0], grid->across[1]));
-    for (int y = 0; y < grid->height; y++)
-        sum_row(greys, grid, CLAMP(index, 0, LEVELS - 1), y, &sums);
+    for (int y = 0; y < grid->height; y++) {
+        read_row(greys, grid, CLAMP(index, 0, LEVELS - 1), y, stride, row);
+        if (cascade->haar_stumps)
+            add_wide_row(&sums, (y + 1) * (gsize)stride, row);
+        else
+            add_narrow_row(&sums, (y + 1) * (gsize)stride, row);
+    }
     return sums;
 }

@@ -19,8 +19,8 @@ typedef struct {
     double across[2], down[2]; // the steps to a pixel's neighbours
 } PhotorbitGrid;
 
-// The sums of what the grid sees. They last until the next call.
+// The sums of what the grid sees, as the cascade needs them. They last until the next call.
 PhotorbitSums photorbit_greys_sum(PhotorbitGreys *greys, const PhotorbitGrid *grid,
-                                  gboolean with_squares);
+                                  const PhotorbitCascade *cascade, int spacing);
 
 #endif

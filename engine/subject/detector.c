@@ -40,9 +40,8 @@ static PhotorbitCircle head_at(const PhotorbitDetector *detector, const Photorbi
     return head;
 }
 
-void photorbit_detector_sweep(const PhotorbitDetector *detector, int stage_count,
-                              PhotorbitGreys *greys, int width, int height, PhotorbitHead like,
-                              GArray *heads)
+void photorbit_detector_sweep(const PhotorbitDetector *detector, PhotorbitGreys *greys, int width,
+                              int height, PhotorbitHead like, GArray *heads)
 {
     const PhotorbitCascade *cascade = detector->cascade;
     PhotorbitGrid grid = grid_for(detector, like);
@@ -66,7 +65,8 @@ void photorbit_detector_sweep(const PhotorbitDetector *detector, int stage_count
             count += fabs(middle.x - grid.x) <= reach_x && fabs(middle.y - grid.y) <= reach_y;
             if (count < PHOTORBIT_MOST_WINDOWS && (x < last_x || y < last_y))
                 continue;
-            count = photorbit_cascade_sift(cascade, stage_count, &sums, windows, count);
+            count = photorbit_cascade_sift(cascade, cascade->stage_count - detector->skipped_stages,
+                                           &sums, windows, count);
             for (; count > 0; count--) {
                 like.circle =
                     head_at(detector, &grid, &sums, windows[count - 1], like.circle.diameter);
@@ -96,7 +96,8 @@ double photorbit_detector_poll(const PhotorbitDetector *detector, PhotorbitGreys
         int windows[PLACES];
         for (int i = 0; i < PLACES; i++)
             windows[i] = i / SIDE * spacing * sums.stride + i % SIDE;
-        int count = photorbit_cascade_sift(cascade, cascade->stage_count, &sums, windows, PLACES);
+        int count = photorbit_cascade_sift(cascade, cascade->stage_count - detector->skipped_stages,
+                                           &sums, windows, PLACES);
         for (int i = 0; i < count; i++, passed++) {
             PhotorbitCircle at =
                 head_at(detector, &grid, &sums, windows[i], head.circle.diameter * factor);

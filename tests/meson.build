@@ -33,6 +33,8 @@ comma_locale = custom_target(
   command: ['sh', '-c', 'localedef -i de_DE -f UTF-8 "$0"', './@OUTPUT@'],
 )
 
+pixbuf = dependency('gdk-pixbuf-2.0', include_type: 'system')
+
 # The folders are those of the sources that they test.
 programs = {
   'engine/animation/animation': {},
@@ -55,6 +57,7 @@ programs = {
   'engine/presets/saving': {},
   'engine/presets/warnings': {},
   'engine/settings/settings': {},
+  'engine/subject/finder': {'sources': 'support/montage.c', 'dependencies': pixbuf},
   'frames/frames': {},
   'gegl-ops/bad-input': {},
   'gegl-ops/densities': {},

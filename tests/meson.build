@@ -118,6 +118,7 @@ executable(
   'bench/quality.c',
   'bench/rivals.c',
   'bench/scaling.c',
+  'bench/subject.c',
   link_with: static_library('scalar-loops', 'bench/scalar.c', 'bench/scalar-dots.c', override_options: ['optimization=2']),
   dependencies: gegl_support,
 )

@@ -13,6 +13,7 @@ void print_sharing(void);
 void print_sizes(void);
 void print_formulas(void);
 void print_preview(void);
+void print_subject(void);
 void print_densities(void);
 void print_frames(void);
 

@@ -175,6 +175,29 @@ def test_formulas_compile_as_they_are_typed(opened):
         assert not dialog.settings().keys() & {"fractal", "plane"}
 
 
+def test_ok_stays_open_and_points_at_a_broken_formula(opened):
+    def break_it():
+        dialog.click("Expert", "radio button")
+        dialog.enter("Fractal formula", "z^2 + sni(z) + c", then=["Home"])
+        dialog.notice("sni")
+
+    with opened() as dialog:
+        break_it()
+        dialog.click("Presets", "radio button")
+        dialog.click("OK")
+        dialog.notice("Fractal formula, line 1, column 7")
+        editor = dialog.find("Fractal formula", "text")
+        assert editor.getState().contains(dialog.atspi.STATE_FOCUSED)
+        assert dialog.text("Fractal formula") == "z^2 + sni(z) + c"
+        assert editor.queryText().caretOffset == 9
+        dialog.press("Escape")
+        wait_until(lambda: "sni" not in dialog.text("Fractal formula"))
+        break_it()
+        dialog.click("Presets", "radio button")
+        dialog.click("Spiral")
+        dialog.finish()
+
+
 def test_palettes_and_colours_are_picked(opened, tmp_path):
     Path("sea.gpl").write_text("GIMP Palette\n0 0 255\n0 255 0\n")
     with opened() as dialog:

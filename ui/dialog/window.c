@@ -88,6 +88,15 @@ static void show_page(gpointer stack, int position)
     gtk_stack_set_visible_child(stack, g_list_nth_data(pages, position));
 }
 
+// A hidden page takes the focus to point at a mistake.
+static void show_focused_page(GtkContainer *tabs, GtkWidget *page, GtkContainer *stack)
+{
+    g_autoptr(GList) pages = gtk_container_get_children(stack),
+                     buttons = gtk_container_get_children(tabs);
+    if (page)
+        gtk_toggle_button_set_active(g_list_nth_data(buttons, g_list_index(pages, page)), TRUE);
+}
+
 // Not a GtkNotebook, which raises criticals as it closes under a screen reader.
 static GtkWidget *new_starting_points(PhotorbitDocument *document, GtkAccelGroup *shortcuts)
 {
@@ -104,6 +113,7 @@ static GtkWidget *new_starting_points(PhotorbitDocument *document, GtkAccelGroup
         gtk_container_add(GTK_CONTAINER(stack), photorbit_expert_page_new(document));
         photorbit_stretched(photorbit_segments_add(tabs, _("Expert"), NULL));
     }
+    PHOTORBIT_ON(stack, "set-focus-child", show_focused_page, tabs);
     GtkWidget *column =
         PHOTORBIT_COLUMN(0, photorbit_styled(photorbit_styled(tabs, "tabs"), "bar"), stack);
     gtk_widget_set_hexpand(column, FALSE);

@@ -10,8 +10,9 @@ typedef struct {
     const PhotorbitSetting *setting;
     GtkTextBuffer *buffer;
     GtkTextTag *underline;
-    GtkWidget *message;
+    GtkWidget *view, *message;
     char *in_force; // when the editor last looked; its own text may be a broken edit of that
+    const PhotorbitBasis *basis; // the order's, at that time
 } Editor;
 
 static void show_mistake(Editor *self, const PhotorbitMistake *mistake)
@@ -30,10 +31,16 @@ static void show_mistake(Editor *self, const PhotorbitMistake *mistake)
     gtk_text_buffer_apply_tag(self->buffer, self->underline, &start, &end);
 }
 
+static char *typed_text(const Editor *self)
+{
+    char *text = NULL;
+    g_object_get(self->buffer, "text", &text, NULL);
+    return text;
+}
+
 static void on_typed(Editor *self)
 {
-    g_autofree char *text = NULL;
-    g_object_get(self->buffer, "text", &text, NULL);
+    g_autofree char *text = typed_text(self);
     g_auto(PhotorbitMistake) mistake =
         photorbit_formula_find_mistake(self->setting, text, self->document->order->settings);
     show_mistake(self, &mistake);
@@ -52,17 +59,53 @@ static void on_typed(Editor *self)
     photorbit_document_warn(self->document, lines);
 }
 
-static void on_changed(Editor *self)
+static void show_text(Editor *self, const char *text)
 {
-    const char *text = photorbit_formula_in_force(self->setting, self->document->order->settings);
-    if (self->in_force && g_str_equal(text, self->in_force))
-        return;
     g_free(self->in_force);
     self->in_force = g_strdup(text);
     g_signal_handlers_block_by_func(self->buffer, on_typed, self);
     gtk_text_buffer_set_text(self->buffer, text, -1);
     g_signal_handlers_unblock_by_func(self->buffer, on_typed, self);
     show_mistake(self, &(PhotorbitMistake){0});
+}
+
+// A broken edit outlasts other edits, but not the choice of another preset.
+static void on_changed(Editor *self)
+{
+    const PhotorbitOrder *order = self->document->order;
+    const char *text = photorbit_formula_in_force(self->setting, order->settings);
+    if (g_strcmp0(text, self->in_force) != 0 || order->basis != self->basis)
+        show_text(self, text);
+    self->basis = order->basis;
+}
+
+static gboolean on_key(Editor *self, const GdkEventKey *event)
+{
+    if (event->keyval == GDK_KEY_Escape)
+        show_text(self, photorbit_formula_in_force(self->setting, self->document->order->settings));
+    return GDK_EVENT_PROPAGATE;
+}
+
+// The picture is of an earlier text, which OK must not pass off as this one.
+static void on_finishing(Editor *self)
+{
+    g_autofree char *text = typed_text(self);
+    if (g_str_equal(text, self->in_force))
+        return;
+    g_auto(PhotorbitMistake) mistake =
+        photorbit_formula_find_mistake(self->setting, text, self->document->order->settings);
+    g_autoptr(GError) error = NULL;
+    if (photorbit_report_mistake(&mistake, _(self->setting->label), &error)) {
+        on_typed(self); // other edits have mended it
+        return;
+    }
+    GtkTextIter place;
+    gtk_text_buffer_get_iter_at_offset(self->buffer, &place, mistake.end);
+    gtk_text_buffer_place_cursor(self->buffer, &place);
+    gtk_widget_grab_focus(self->view);
+    gtk_text_view_scroll_mark_onscreen(GTK_TEXT_VIEW(self->view),
+                                       gtk_text_buffer_get_insert(self->buffer));
+    photorbit_document_complain(self->document, error->message);
 }
 
 static void on_destroy(Editor *self)
@@ -94,7 +137,9 @@ GtkWidget *photorbit_formula_editor_new(PhotorbitDocument *document,
     GtkTextTag *underline =
         gtk_text_buffer_create_tag(buffer, NULL, "underline", PANGO_UNDERLINE_ERROR,
                                    "background-rgba", &(GdkRGBA){1, 0, 0, 0.25}, NULL);
-    *self = (Editor){document, setting, buffer, underline, message, NULL};
+    *self = (Editor){document, setting, buffer, underline, text, message, NULL, NULL};
+    PHOTORBIT_ON(text, "key-press-event", on_key, self);
+    PHOTORBIT_ON(document, "finishing", on_finishing, self);
     PHOTORBIT_ON(buffer, "changed", on_typed, self);
     PHOTORBIT_ON(document, "changed", on_changed, self);
     PHOTORBIT_ON(column, "destroy", on_destroy, self);

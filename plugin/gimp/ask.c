@@ -91,9 +91,19 @@ static PhotorbitOrder *first_animation(const PhotorbitPreset *recalled, GError *
     return first_still(genre, recalled, NULL);
 }
 
-static PhotorbitOrder *first_order(const PhotorbitTable *slot, const PhotorbitPreset *recalled,
-                                   GError **error)
+static PhotorbitOrder *animation_of(gint32 frame, const PhotorbitPreset *recalled)
 {
+    PhotorbitOrder *order = photorbit_order_from_preset(recalled);
+    order->settings->output_width = gimp_drawable_width(frame);
+    order->settings->output_height = gimp_drawable_height(frame);
+    return order;
+}
+
+static PhotorbitOrder *first_order(const PhotorbitTable *slot, gint32 drawable,
+                                   const PhotorbitPreset *recalled, GError **error)
+{
+    if (recalled && recalled->animation)
+        return animation_of(drawable, recalled);
     PhotorbitOrder *order = slot == &photorbit_timing ? first_animation(recalled, error)
                                                       : first_still(slot, recalled, error);
     // A range that was left over would cut the next film short, and is folded out of sight.
@@ -131,7 +141,8 @@ PhotorbitOrder *photorbit_ask(const PhotorbitTable *slot, gint32 drawable,
     g_autoptr(GError) error = NULL;
     g_autoptr(PhotorbitPreset) recalled = recall_for(slot, drawable, &error);
     g_autoptr(PhotorbitOrder) start =
-        given ? photorbit_order_copy(given) : first_order(slot, recalled, error ? NULL : &error);
+        given ? photorbit_order_copy(given)
+              : first_order(slot, drawable, recalled, error ? NULL : &error);
     if (slot == &photorbit_timing && start->destination != PHOTORBIT_TO_ANIMATION) {
         start->destination = PHOTORBIT_TO_ANIMATION;
         start->settings->output_width = start->settings->output_height = 0;

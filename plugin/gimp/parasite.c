@@ -122,10 +122,21 @@ static PhotorbitPreset *read_parasite(const GimpParasite *parasite, GError **err
     return preset;
 }
 
+// A frame's name ends in this word of GIMP's. A photo that was added to the image has another.
+static gboolean is_frame(gint32 drawable)
+{
+    g_autofree char *name = gimp_item_get_name(drawable);
+    return strstr(name, "(replace)") != NULL;
+}
+
 PhotorbitPreset *photorbit_recall(gint32 drawable, GError **error)
 {
-    g_autoptr(GimpParasite) parasite = find_in_layer(drawable);
-    return read_parasite(parasite, error);
+    g_autoptr(GimpParasite) own = find_in_layer(drawable);
+    if (own || !is_frame(drawable))
+        return read_parasite(own, error);
+    g_autoptr(GimpParasite) images = find_in_image(gimp_item_get_image(drawable));
+    g_autoptr(PhotorbitPreset) preset = read_parasite(images, error);
+    return preset && preset->animation ? g_steal_pointer(&preset) : NULL;
 }
 
 static gboolean has(gint32 layer, char *(*describe)(gint32 layer), const PhotorbitPreset *recalled,

@@ -11,7 +11,7 @@ void photorbit_remember_in_image(gint32 image, const PhotorbitSettings *settings
 void photorbit_remember_animation(gint32 image, const PhotorbitAnimation *animation, gint32 photo);
 void photorbit_forget_in_layer(gint32 layer);
 
-// NULL with no error if the drawable remembers nothing.
+// NULL with no error if the drawable remembers nothing. A frame recalls its image's animation.
 PhotorbitPreset *photorbit_recall(gint32 drawable, GError **error);
 
 // The photo that `picture` was made of, by what it recalled; -1 if that is not open.

@@ -135,6 +135,14 @@ class Dialog(Screen):
     def tiles(self):
         return [node.name for node in self.showing(role="list item")]
 
+    def lit_tiles(self):
+        """Those of the first few whose border has the theme's blue."""
+        def is_lit(left, top, width, _):
+            red, _, blue = self.pixels(left + width // 2, top + 1, 1, 1)[0, 0]
+            return blue > red + 0.2
+
+        return [node.name for node in self.showing(role="list item")[:8] if is_lit(*self.box(node))]
+
     def scroll_to(self, tile):
         """So that no test depends on how many presets come before one."""
         pane = self.atspi.findAncestor(tile, lambda node: node.getRoleName() == "scroll pane")

@@ -126,6 +126,22 @@ def test_a_layers_picture_is_animated_and_its_keys_are_found_again(gimp, windows
     assert "trap-size=0.27" in LAST.read_text()
 
 
+def test_an_animation_is_reworked_from_its_photo(gimp, windows, photo):
+    film = "preset=whirl seconds=0.2 output-width=120 output-height=90"
+    with windows(f'(open "photo.png") {ASK}', ASK, '(save layer "again.png")',
+                 f'(open "photo.png") {animate(f"{film} hue=90", "files")}'):
+        dialog = Dialog(gimp.environment)
+        dialog.paste(film)
+        wait_until(lambda: dialog.text("Seconds") == "0.2")
+        dialog.finish()
+        dialog = Dialog(gimp.environment)
+        assert dialog.is_checked('Use the original photo, "Background"')
+        assert len(wait_until(dialog.lit_tiles)) == 1
+        dialog.enter("Hue", "90")
+        dialog.finish()
+    assert difference(read_png("again.png"), read_png("files/frame-00005.png")) < 1.1
+
+
 def test_a_drag_is_recorded_and_played_back(gimp, windows, photo, tmp_path):
     (tmp_path / "files").mkdir()
     with windows(f'(open "photo.png") {ASK} (report (car (gimp-image-list)))'):

@@ -9,8 +9,11 @@
 // Whether a window can be opened. Call it once, before the next.
 gboolean photorbit_dialog_connect(void);
 
-// Lets the user work from `start`. Returns the order that was accepted, or NULL.
-PhotorbitOrder *photorbit_dialog_run(const PhotorbitHost *host, const PhotorbitOrder *start);
+// Lets the user work from `start`. Returns the order that was accepted, or NULL. Cancelled work is
+// kept, or `error` says why not.
+PhotorbitOrder *photorbit_dialog_run(const PhotorbitHost *host, const PhotorbitOrder *start,
+                                     GError **error);
+
 // Which photos to paint through a coordinate map.
 typedef struct {
     PhotorbitMapFormat format;

@@ -5,6 +5,7 @@
 
 #include "engine/base/embedded.h"
 #include "engine/presets/categories.h"
+#include "engine/presets/collection.h"
 #include "engine/presets/preset.h"
 #include "last-order.h"
 
@@ -43,8 +44,27 @@ static gboolean suits(const PhotorbitDocument *document, const PhotorbitPreset *
     return preset->settings->table == document->order->settings->table;
 }
 
+static char *describe_cancelled(const PhotorbitPreset *preset)
+{
+    const char *note = photorbit_preset_get_note(preset, "date");
+    g_autoptr(GDateTime) time = note ? g_date_time_new_from_iso8601(note, NULL) : NULL;
+    g_autoptr(GDateTime) local = time ? g_date_time_to_local(time) : NULL;
+    g_autofree char *text = local ? g_date_time_format(local, "%x %R") : NULL;
+    // TRANSLATORS: a date and a time
+    return text ? g_strdup_printf(_("What you had when you cancelled, %s"), text) : NULL;
+}
+
 static void fill_recent(PhotorbitShelf *shelf, const PhotorbitDocument *document)
 {
+    g_autoptr(GPtrArray) paths = photorbit_collection_paths(PHOTORBIT_CANCELLED);
+    for (guint i = 0; i < paths->len; i++) {
+        g_autoptr(PhotorbitPreset) preset = photorbit_preset_read(paths->pdata[i], NULL);
+        if (!preset || !suits(document, preset))
+            continue;
+        g_autofree char *description = describe_cancelled(preset);
+        const char *title = shelf->offers->len == 0 ? _("Last cancelled") : _("Cancelled earlier");
+        put(shelf, g_steal_pointer(&preset), title, description)->was_cancelled = TRUE;
+    }
     g_autoptr(PhotorbitOrder) last = photorbit_order_load_last(&photorbit_timing, NULL);
     if (last && photorbit_animation_moves(last->animation) &&
         last->settings->table == document->order->settings->table)

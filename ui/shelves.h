@@ -25,6 +25,7 @@ typedef struct {
     char *name;                // of a built-in one, or NULL
     char *path;                // of a file that the user may delete, or NULL
     PhotorbitPreset *preset;   // NULL if it is broken, and the description then says why
+    gboolean was_cancelled;    // and so is resumed, not just adopted
 } PhotorbitOffer;
 
 // In the order of display, with what suits the document's genre. Some may be empty.

@@ -160,7 +160,10 @@ PhotorbitOrder *photorbit_ask(const PhotorbitTable *slot, gint32 drawable,
     if (original != -1)
         offer_original(&host, original);
     // The dialog's threads have the line to GIMP to themselves until it returns.
-    PhotorbitOrder *order = photorbit_dialog_run(&host, start);
+    g_autoptr(GError) unsaved = NULL;
+    PhotorbitOrder *order = photorbit_dialog_run(&host, start, &unsaved);
+    if (unsaved)
+        gimp_message(unsaved->message);
     host_clear(&host);
     *photo = order && order->uses_original ? original : drawable;
     return order;

@@ -33,3 +33,16 @@ def test_the_pane_widens_to_more_columns(opened):
         left, top, width, height = dialog.box(dialog.find("Preview"))
         dialog.drag((left - 3, top + height // 2), 270, 0)
         wait_until(lambda: columns() == 4)
+
+
+def test_escape_keeps_the_work_under_recent(opened):
+    with opened() as dialog:
+        dialog.click("Spiral")
+        dialog.click("New Image")
+        dialog.enter("Pixels an inch", "240")
+        dialog.enter("Hue", "40")
+        work = dialog.settings()
+    with opened() as dialog:
+        assert dialog.settings() != work
+        dialog.click("Last cancelled")
+        assert dialog.settings() == work and dialog.text("Pixels an inch") == "240"

@@ -3,10 +3,14 @@
 #include "ui/shelves.h"
 
 #include "engine/base/embedded.h"
+#include "engine/base/text-file.h"
 #include "engine/genres/genres.h"
+#include "engine/presets/collection.h"
 #include "engine/presets/preset.h"
+#include "engine/presets/settings-text.h"
 #include "tests/support/graph.h"
 #include "tests/support/watch.h"
+#include "ui/cancelled.h"
 
 static PhotorbitHost host;
 
@@ -70,6 +74,76 @@ static void test_search_reads_titles_descriptions_and_headings(void)
     g_assert_cmpstr(found(document, "barnsley fern"), ==, "");
 }
 
+static void put_file(const char *collection, const char *name, const char *text)
+{
+    g_autofree char *folder =
+        g_build_filename(g_get_user_config_dir(), "photorbit", collection, NULL);
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    g_assert_cmpint(g_mkdir_with_parents(folder, 0700), ==, 0);
+    g_assert_true(g_file_set_contents(path, text, -1, NULL));
+}
+
+static void put_fixture(const char *collection, const char *name, const char *fixture)
+{
+    g_autofree char *text =
+        photorbit_read_text_file(g_test_get_filename(G_TEST_DIST, "data", fixture, NULL), NULL);
+    put_file(collection, name, text);
+}
+
+static const PhotorbitOffer *offer_at(const GPtrArray *shelves, PhotorbitShelfKind kind,
+                                      guint place)
+{
+    const GPtrArray *offers = ((PhotorbitShelf *)shelves->pdata[kind])->offers;
+    return place < offers->len ? offers->pdata[place] : NULL;
+}
+
+static void adopt(PhotorbitDocument *document, const char *text)
+{
+    g_autoptr(PhotorbitSettings) settings = settings_of(text);
+    photorbit_document_adopt(document, settings);
+}
+
+static void cancel_with(const char *genre, const char *text)
+{
+    g_autoptr(PhotorbitDocument) document = document_of(genre, PHOTORBIT_TO_LAYER);
+    adopt(document, text);
+    g_assert_true(photorbit_keep_cancelled(document, NULL));
+}
+
+static void test_the_last_two_cancelled_edits_of_a_genre_are_kept(void)
+{
+    put_file(PHOTORBIT_CANCELLED, "8.preset", "[photorbit]\nversion=2\n");
+    cancel_with("genre=fold", "genre=fold zoom=9");
+    cancel_with("", "zoom=2");
+    cancel_with("", "zoom=3");
+    cancel_with("", "zoom=4");
+    cancel_with("", "");
+    g_autoptr(PhotorbitDocument) document = document_of("", PHOTORBIT_TO_LAYER);
+    g_autoptr(GPtrArray) shelves = photorbit_shelves_new(document);
+    for (int i = 0; i < 2; i++)
+        g_assert_cmpfloat(
+            photorbit_get_number(offer_at(shelves, PHOTORBIT_SHELF_RECENT, i)->preset->settings,
+                                 "zoom"),
+            ==, 4 - i);
+    g_assert_null(offer_at(shelves, PHOTORBIT_SHELF_RECENT, 2));
+    g_autoptr(GPtrArray) paths = photorbit_collection_paths(PHOTORBIT_CANCELLED);
+    g_assert_cmpuint(paths->len, ==, 4);
+}
+
+static void test_version_1_cancelled_work_is_resumed_whole(void)
+{
+    put_fixture(PHOTORBIT_CANCELLED, "1.preset", "version-1-cancelled.preset");
+    g_autoptr(PhotorbitDocument) document = document_of("hue=5", PHOTORBIT_TO_ANIMATION);
+    g_autoptr(GPtrArray) shelves = photorbit_shelves_new(document);
+    const PhotorbitOffer *offer = offer_at(shelves, PHOTORBIT_SHELF_RECENT, 0);
+    assert_mentions(offer->description, "when you cancelled");
+    photorbit_resume_cancelled(document, offer->preset);
+    g_autofree char *text = photorbit_settings_to_text(document->order->settings);
+    g_assert_cmpstr(text, ==, "zoom=2.5 output-width=900 output-height=600");
+    g_assert_cmpint(document->order->destination, ==, PHOTORBIT_TO_NEW_IMAGE);
+    g_assert_cmpint(document->order->resolution, ==, 240);
+}
+
 int main(int argc, char **argv)
 {
     start_gegl();
@@ -82,5 +156,9 @@ int main(int argc, char **argv)
                     test_animations_come_first_for_an_animation);
     g_test_add_func("/shelves/search-reads-titles-descriptions-and-headings",
                     test_search_reads_titles_descriptions_and_headings);
+    g_test_add_func("/shelves/the-last-two-cancelled-edits-of-a-genre-are-kept",
+                    test_the_last_two_cancelled_edits_of_a_genre_are_kept);
+    g_test_add_func("/shelves/version-1-cancelled-work-is-resumed-whole",
+                    test_version_1_cancelled_work_is_resumed_whole);
     return g_test_run();
 }

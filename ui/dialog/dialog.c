@@ -2,6 +2,7 @@
 #include "ui/dialog.h"
 
 #include "desktop.h"
+#include "ui/cancelled.h"
 #include "window.h"
 
 enum { WIDTH = 1600, HEIGHT = 960 };
@@ -17,7 +18,8 @@ static void respond(gboolean is_accepted, gpointer data)
     gtk_main_quit();
 }
 
-PhotorbitOrder *photorbit_dialog_run(const PhotorbitHost *host, const PhotorbitOrder *start)
+PhotorbitOrder *photorbit_dialog_run(const PhotorbitHost *host, const PhotorbitOrder *start,
+                                     GError **error)
 {
     photorbit_apply_theme(host);
     photorbit_let_clicks_through_tooltips();
@@ -31,6 +33,8 @@ PhotorbitOrder *photorbit_dialog_run(const PhotorbitHost *host, const PhotorbitO
     gtk_main();
 
     PhotorbitOrder *order = is_accepted ? photorbit_document_result(document) : NULL;
+    if (!is_accepted)
+        photorbit_keep_cancelled(document, error);
     gtk_widget_destroy(window);
     gdk_display_flush(gdk_display_get_default());
     return order;

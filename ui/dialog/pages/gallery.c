@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "ui/cancelled.h"
 #include "ui/dialog/widgets.h"
 #include "ui/preview/still.h"
 
@@ -11,6 +12,7 @@ enum { FEWEST_COLUMNS = 2, MOST_COLUMNS = 16, THUMBNAIL_WIDTH = 120 };
 typedef struct {
     GtkWidget *section, *child, *picture;
     const PhotorbitPreset *preset; // NULL for one that cannot be used
+    gboolean was_cancelled;
     gconstpointer tag;
     char *description;
     cairo_surface_t *thumbnail;
@@ -169,7 +171,10 @@ static void choose(Gallery *self, const Cell *cell)
         return;
     }
     self->chosen = cell;
-    photorbit_document_adopt_preset(self->document, cell->preset);
+    if (cell->was_cancelled)
+        photorbit_resume_cancelled(self->document, cell->preset);
+    else
+        photorbit_document_adopt_preset(self->document, cell->preset);
     mark_current(self);
 }
 
@@ -246,6 +251,7 @@ void photorbit_gallery_add(GtkWidget *section, const PhotorbitTile *tile)
     Cell *cell = g_new(Cell, 1);
     *cell = (Cell){.section = section,
                    .preset = tile->preset,
+                   .was_cancelled = tile->was_cancelled,
                    .tag = tile->tag,
                    .description = g_strdup(tile->description)};
     if (tile->preset) {

@@ -13,6 +13,7 @@ typedef struct {
     const char *description;       // or NULL; without a preset, why there is none
     const PhotorbitPreset *preset; // must last as long as the tile
     GtkWidget *button;             // shown beside the caption, or NULL
+    gboolean was_cancelled;        // see photorbit_resume_cancelled()
     gconstpointer tag;             // for the filter
 } PhotorbitTile;
 

@@ -47,6 +47,7 @@ static void show_shelf(Page *self, GtkWidget *section, const PhotorbitShelf *she
                 .description = offer->description,
                 .preset = offer->preset,
                 .button = offer->path ? new_delete_button(self, offer->title, offer->path) : NULL,
+                .was_cancelled = offer->was_cancelled,
                 .tag = offer,
             });
     }

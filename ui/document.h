@@ -6,6 +6,7 @@
 //   played           another moment is shown, or the player has changed its state
 //   finishing        the order is about to be given
 //   source-changed   the photo has been read, or has gone while another is read
+//   favorites-changed  one has been added or removed
 //   notice           (const char *text, gboolean is_problem) something to tell the user
 #ifndef PHOTORBIT_DOCUMENT_H
 #define PHOTORBIT_DOCUMENT_H

@@ -20,7 +20,7 @@ static void offer_free(gpointer data)
     g_free(offer);
 }
 
-static void shelf_free(gpointer shelf)
+void photorbit_shelf_free(gpointer shelf)
 {
     g_ptr_array_unref(((PhotorbitShelf *)shelf)->offers);
     g_free(shelf);
@@ -71,6 +71,28 @@ static void fill_recent(PhotorbitShelf *shelf, const PhotorbitDocument *document
         put(shelf, photorbit_preset_of_animation(last->animation), _("Last animation"), NULL);
 }
 
+// One that is a built-in preset as it came has that one's name.
+static char *title_of_favorite(const PhotorbitPreset *preset, const char *path)
+{
+    const char *built_in = preset ? photorbit_preset_get_note(preset, "built-in") : NULL;
+    return built_in ? g_strdup(_(built_in))
+                    : g_strdup_printf(_("Favourite %u"), photorbit_collection_number(path));
+}
+
+static void fill_favorites(PhotorbitShelf *shelf, const PhotorbitDocument *document)
+{
+    g_autoptr(GPtrArray) paths = photorbit_collection_paths(PHOTORBIT_FAVORITES);
+    for (guint i = 0; i < paths->len; i++) {
+        g_autoptr(GError) error = NULL;
+        g_autoptr(PhotorbitPreset) preset = photorbit_preset_read(paths->pdata[i], &error);
+        if (preset && !suits(document, preset))
+            continue;
+        g_autofree char *title = title_of_favorite(preset, paths->pdata[i]);
+        put(shelf, g_steal_pointer(&preset), title, error ? error->message : NULL)->path =
+            g_strdup(paths->pdata[i]);
+    }
+}
+
 static void fill_own(PhotorbitShelf *shelf, const PhotorbitDocument *document)
 {
     g_autoptr(GPtrArray) paths = photorbit_own_presets();
@@ -106,6 +128,7 @@ static const struct {
     void (*fill)(PhotorbitShelf *shelf, const PhotorbitDocument *document);
 } personal[PHOTORBIT_SHELF_BUILT_IN] = {
     [PHOTORBIT_SHELF_RECENT] = {N_("Recent"), fill_recent},
+    [PHOTORBIT_SHELF_FAVORITES] = {N_("Favourites"), fill_favorites},
     [PHOTORBIT_SHELF_OWN] = {N_("Yours"), fill_own},
     [PHOTORBIT_SHELF_OPEN_IMAGES] = {N_("In open images"), fill_open_images},
 };
@@ -116,18 +139,23 @@ void photorbit_shelf_refill(PhotorbitShelf *shelf, const PhotorbitDocument *docu
     personal[shelf->kind].fill(shelf, document);
 }
 
-static PhotorbitShelf *add_shelf(GPtrArray *shelves, PhotorbitShelfKind kind, const char *heading)
+static PhotorbitShelf *new_empty(PhotorbitShelfKind kind, const char *heading)
 {
-    PhotorbitShelf *shelf = g_new(PhotorbitShelf, 1);
-    *shelf = (PhotorbitShelf){kind, _(heading), g_ptr_array_new_with_free_func(offer_free)};
-    g_ptr_array_add(shelves, shelf);
+    PhotorbitShelf shelf = {kind, _(heading), g_ptr_array_new_with_free_func(offer_free)};
+    return g_memdup2(&shelf, sizeof shelf);
+}
+
+PhotorbitShelf *photorbit_shelf_new(PhotorbitShelfKind kind, const PhotorbitDocument *document)
+{
+    PhotorbitShelf *shelf = new_empty(kind, personal[kind].heading);
+    photorbit_shelf_refill(shelf, document);
     return shelf;
 }
 
 static void add_built_in(GPtrArray *shelves, const PhotorbitDocument *document)
 {
     for (const PhotorbitChoice *category = photorbit_categories; category->name; category++)
-        add_shelf(shelves, PHOTORBIT_SHELF_BUILT_IN, category->label);
+        g_ptr_array_add(shelves, new_empty(PHOTORBIT_SHELF_BUILT_IN, category->label));
     guint animations = PHOTORBIT_SHELF_BUILT_IN;
     for (const PhotorbitEmbedded *file = photorbit_builtin_presets; file->name; file++) {
         g_autoptr(PhotorbitPreset) preset = photorbit_preset_parse(file->text, NULL);
@@ -148,9 +176,9 @@ static void add_built_in(GPtrArray *shelves, const PhotorbitDocument *document)
 
 GPtrArray *photorbit_shelves_new(const PhotorbitDocument *document)
 {
-    GPtrArray *shelves = g_ptr_array_new_with_free_func(shelf_free);
+    GPtrArray *shelves = g_ptr_array_new_with_free_func(photorbit_shelf_free);
     for (int kind = 0; kind < PHOTORBIT_SHELF_BUILT_IN; kind++)
-        photorbit_shelf_refill(add_shelf(shelves, kind, personal[kind].heading), document);
+        g_ptr_array_add(shelves, photorbit_shelf_new(kind, document));
     add_built_in(shelves, document);
     return shelves;
 }

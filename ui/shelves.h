@@ -7,6 +7,7 @@
 
 typedef enum {
     PHOTORBIT_SHELF_RECENT,
+    PHOTORBIT_SHELF_FAVORITES,
     PHOTORBIT_SHELF_OWN,
     PHOTORBIT_SHELF_OPEN_IMAGES,
     PHOTORBIT_SHELF_BUILT_IN, // one for each category
@@ -31,7 +32,9 @@ typedef struct {
 // In the order of display, with what suits the document's genre. Some may be empty.
 GPtrArray *photorbit_shelves_new(const PhotorbitDocument *document);
 
-// Reads the files of one that is not built in again.
+// These are for one that is not built in. Refilling reads its files again.
+PhotorbitShelf *photorbit_shelf_new(PhotorbitShelfKind kind, const PhotorbitDocument *document);
+void photorbit_shelf_free(gpointer shelf);
 void photorbit_shelf_refill(PhotorbitShelf *shelf, const PhotorbitDocument *document);
 
 // Looks in its title, description, heading and English name.

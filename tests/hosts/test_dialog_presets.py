@@ -46,3 +46,20 @@ def test_escape_keeps_the_work_under_recent(opened):
         assert dialog.settings() != work
         dialog.click("Last cancelled")
         assert dialog.settings() == work and dialog.text("Pixels an inch") == "240"
+
+
+def test_a_star_keeps_a_picture_for_the_next_time(opened):
+    with opened() as dialog:
+        dialog.enter("Hue", "40")
+        dialog.click("Keep as a favourite")
+        dialog.find("Remove from the favourites")
+        dialog.find("Favourite 1")
+    with opened() as dialog:
+        dialog.find("Keep as a favourite")
+        dialog.click("Favourite 1")
+        assert dialog.settings() == {"hue": "40"}
+        dialog.find("Remove from the favourites")
+        dialog.click('Delete "Favourite 1"')
+        dialog.click("Delete", "push button")
+        dialog.find("Keep as a favourite")
+        assert not dialog.showing("Favourites", "label")

@@ -11,6 +11,7 @@
 #include "tests/support/graph.h"
 #include "tests/support/watch.h"
 #include "ui/cancelled.h"
+#include "ui/favorites.h"
 
 static PhotorbitHost host;
 
@@ -144,6 +145,41 @@ static void test_version_1_cancelled_work_is_resumed_whole(void)
     g_assert_cmpint(document->order->resolution, ==, 240);
 }
 
+static void toggle_favorite(PhotorbitDocument *document)
+{
+    PhotorbitShelf *favorites = photorbit_shelf_new(PHOTORBIT_SHELF_FAVORITES, document);
+    photorbit_toggle_favorite(favorites, document);
+    photorbit_shelf_free(favorites);
+}
+
+static void test_favorites_come_and_go_beside_a_broken_one(void)
+{
+    put_fixture(PHOTORBIT_FAVORITES, "1.preset", "version-1-favorite.preset");
+    put_file(PHOTORBIT_FAVORITES, "9.preset", "[photo");
+    put_file(PHOTORBIT_FAVORITES, "9.preset.X1Y2Z3", "");
+    g_autoptr(PhotorbitDocument) document = document_of("hue=5", PHOTORBIT_TO_NEW_IMAGE);
+    toggle_favorite(document);
+    adopt(document, "preset=vortex");
+    toggle_favorite(document);
+    g_assert_cmpstr(found(document, "favourites"), ==, "Vortex;Favourite 10;Favourite 9;Spiral;");
+    adopt(document, "zoom=2.5");
+    toggle_favorite(document);
+    g_assert_cmpstr(found(document, "favourites"), ==, "Vortex;Favourite 10;Favourite 9;");
+    g_autoptr(GPtrArray) shelves = photorbit_shelves_new(document);
+    g_assert_cmpint(offer_at(shelves, PHOTORBIT_SHELF_FAVORITES, 1)->preset->settings->output_width,
+                    ==, 0);
+    assert_mentions(offer_at(shelves, PHOTORBIT_SHELF_FAVORITES, 2)->description, "Line 1");
+    g_assert_cmpuint(document->problems, ==, 0);
+}
+
+static void test_a_favorite_that_cannot_be_written_is_reported(void)
+{
+    put_file("", PHOTORBIT_FAVORITES, "a file in the folder's place");
+    g_autoptr(PhotorbitDocument) document = document_of("", PHOTORBIT_TO_LAYER);
+    toggle_favorite(document);
+    g_assert_cmpuint(document->problems, ==, 1);
+}
+
 int main(int argc, char **argv)
 {
     start_gegl();
@@ -160,5 +196,9 @@ int main(int argc, char **argv)
                     test_the_last_two_cancelled_edits_of_a_genre_are_kept);
     g_test_add_func("/shelves/version-1-cancelled-work-is-resumed-whole",
                     test_version_1_cancelled_work_is_resumed_whole);
+    g_test_add_func("/shelves/favorites-come-and-go-beside-a-broken-one",
+                    test_favorites_come_and_go_beside_a_broken_one);
+    g_test_add_func("/shelves/a-favorite-that-cannot-be-written-is-reported",
+                    test_a_favorite_that_cannot_be_written_is_reported);
     return g_test_run();
 }

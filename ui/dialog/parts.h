@@ -24,6 +24,7 @@ GtkWidget *photorbit_function_list_new(const PhotorbitTable *table,
 // The canvas, with its tool bar and its notices.
 GtkWidget *photorbit_stage_new(PhotorbitDocument *document, GtkAccelGroup *shortcuts);
 GtkWidget *photorbit_notices_new(PhotorbitDocument *document);
+GtkWidget *photorbit_favorite_button_new(PhotorbitDocument *document, GtkAccelGroup *shortcuts);
 // A button with a menu that copies, pastes, opens and exports settings.
 GtkWidget *photorbit_exchange_menu_new(PhotorbitDocument *document, GtkAccelGroup *shortcuts);
 

@@ -107,6 +107,14 @@ GtkWidget *photorbit_icon_button(const char *icon, const char *name)
                                name);
 }
 
+void photorbit_dress(GtkWidget *button, const char *icon, const char *name)
+{
+    if (g_strcmp0(atk_object_get_name(gtk_widget_get_accessible(button)), name) == 0)
+        return;
+    g_object_set(gtk_button_get_image(GTK_BUTTON(button)), "icon-name", icon, NULL);
+    photorbit_described(button, name, name);
+}
+
 GtkWidget *photorbit_menu_button(GtkWidget *face, GtkWidget *content, GtkArrowType direction)
 {
     GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "direction", direction, NULL);

@@ -40,6 +40,8 @@ GtkWidget *photorbit_label_for(GtkWidget *target, const char *text, PhotorbitMne
 // Puts a label with a mnemonic into an empty button, and returns the button.
 GtkWidget *photorbit_captioned(GtkWidget *button, const char *text, const char *tooltip);
 GtkWidget *photorbit_icon_button(const char *icon, const char *name);
+// Gives such a button another icon and name.
+void photorbit_dress(GtkWidget *button, const char *icon, const char *name);
 
 // A button that shows `face`, which may be NULL, and opens a GtkMenu or else a popover.
 GtkWidget *photorbit_menu_button(GtkWidget *face, GtkWidget *content, GtkArrowType direction);

@@ -19,18 +19,20 @@ static void refill(Page *self, PhotorbitShelfKind kind);
 
 static void on_delete(Page *self, GtkWidget *button)
 {
-    if (photorbit_delete_preset(button, self->document,
-                                g_object_get_data(G_OBJECT(button), "title"),
-                                g_object_get_data(G_OBJECT(button), "path")))
-        refill(self, PHOTORBIT_SHELF_OWN);
+    const PhotorbitOffer *offer = g_object_get_data(G_OBJECT(button), "offer");
+    if (!photorbit_delete_preset(button, self->document, offer->title, offer->path))
+        return;
+    if (offer->shelf->kind == PHOTORBIT_SHELF_FAVORITES)
+        g_signal_emit_by_name(self->document, "favorites-changed");
+    else
+        refill(self, offer->shelf->kind);
 }
 
-static GtkWidget *new_delete_button(Page *self, const char *title, const char *path)
+static GtkWidget *new_delete_button(Page *self, const PhotorbitOffer *offer)
 {
-    g_autofree char *name = g_strdup_printf(_("Delete \"%s\""), title);
+    g_autofree char *name = g_strdup_printf(_("Delete \"%s\""), offer->title);
     GtkWidget *button = photorbit_icon_button("user-trash-symbolic", name);
-    g_object_set_data_full(G_OBJECT(button), "title", g_strdup(title), g_free);
-    g_object_set_data_full(G_OBJECT(button), "path", g_strdup(path), g_free);
+    g_object_set_data(G_OBJECT(button), "offer", (gpointer)offer);
     PHOTORBIT_ON(button, "clicked", on_delete, self);
     return photorbit_styled(photorbit_styled(button, "flat"), "small");
 }
@@ -39,17 +41,16 @@ static void show_shelf(Page *self, GtkWidget *section, const PhotorbitShelf *she
 {
     for (guint i = 0; i < shelf->offers->len; i++) {
         const PhotorbitOffer *offer = shelf->offers->pdata[i];
-        photorbit_gallery_add(
-            section,
-            &(PhotorbitTile){
-                .name = offer->title,
-                .caption = offer->title,
-                .description = offer->description,
-                .preset = offer->preset,
-                .button = offer->path ? new_delete_button(self, offer->title, offer->path) : NULL,
-                .was_cancelled = offer->was_cancelled,
-                .tag = offer,
-            });
+        photorbit_gallery_add(section,
+                              &(PhotorbitTile){
+                                  .name = offer->title,
+                                  .caption = offer->title,
+                                  .description = offer->description,
+                                  .preset = offer->preset,
+                                  .button = offer->path ? new_delete_button(self, offer) : NULL,
+                                  .was_cancelled = offer->was_cancelled,
+                                  .tag = offer,
+                              });
     }
 }
 
@@ -98,6 +99,11 @@ static void refill(Page *self, PhotorbitShelfKind kind)
     show_shelf(self, self->sections[kind], self->shelves->pdata[kind]);
     list_categories(self);
     filter(self);
+}
+
+static void on_favorites_changed(Page *self)
+{
+    refill(self, PHOTORBIT_SHELF_FAVORITES);
 }
 
 // A search looks through all categories.
@@ -211,6 +217,7 @@ GtkWidget *photorbit_presets_page_new(PhotorbitDocument *document, GtkAccelGroup
             self->sections[i] = section;
         show_shelf(self, section, shelf);
     }
+    PHOTORBIT_ON(document, "favorites-changed", on_favorites_changed, self);
     return PHOTORBIT_COLUMN(0, new_finder(self, shortcuts), photorbit_scrolling(list),
                             gtk_separator_new(GTK_ORIENTATION_HORIZONTAL),
                             photorbit_styled(PHOTORBIT_COLUMN(0, new_save_button(self)), "bar"));

@@ -66,7 +66,8 @@ static GtkWidget *new_tool_bar(Stage *self, GtkAccelGroup *shortcuts)
                            _("Show the final pixels at 100 percent. The middle button scrolls."));
 
     GtkWidget *bar = PHOTORBIT_ROW(6, new_history_buttons(self, shortcuts),
-                                   photorbit_exchange_menu_new(self->document, shortcuts));
+                                   photorbit_exchange_menu_new(self->document, shortcuts),
+                                   photorbit_favorite_button_new(self->document, shortcuts));
     gtk_box_set_center_widget(GTK_BOX(bar),
                               PHOTORBIT_ROW(8, photorbit_text(_("Move:")), self->tools));
     gtk_box_pack_end(GTK_BOX(bar), magnification, FALSE, FALSE, 0);

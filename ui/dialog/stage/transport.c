@@ -35,22 +35,15 @@ static gboolean is_taking(const Transport *self)
     return self->player.state >= PHOTORBIT_ARMED;
 }
 
-static void dress(GtkWidget *button, const char *icon, const char *name)
-{
-    if (g_strcmp0(atk_object_get_name(gtk_widget_get_accessible(button)), name) == 0)
-        return;
-    g_object_set(gtk_button_get_image(GTK_BUTTON(button)), "icon-name", icon, NULL);
-    photorbit_described(button, name, name);
-}
-
 static void on_played(Transport *self)
 {
     gboolean is_playing = self->player.state == PHOTORBIT_PLAYING;
-    dress(self->play,
-          is_playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic",
-          is_playing ? _("Pause") : _("Play"));
-    dress(self->record, is_taking(self) ? "media-playback-stop-symbolic" : "media-record-symbolic",
-          is_taking(self) ? _("Stop recording") : _("Record my dragging"));
+    photorbit_dress(self->play,
+                    is_playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic",
+                    is_playing ? _("Pause") : _("Play"));
+    photorbit_dress(self->record,
+                    is_taking(self) ? "media-playback-stop-symbolic" : "media-record-symbolic",
+                    is_taking(self) ? _("Stop recording") : _("Record my dragging"));
     photorbit_set_style(self->record, "destructive-action", is_taking(self));
     gtk_widget_set_sensitive(self->play, !is_taking(self));
     gtk_widget_set_sensitive(self->keys_row, !is_taking(self));
@@ -67,8 +60,8 @@ static void on_changed(Transport *self)
     const PhotorbitOrder *order = self->document->order;
     gtk_widget_set_visible(self->bar, order->destination == PHOTORBIT_TO_ANIMATION);
     guint key = current_key(self), count = order->animation->keys->len;
-    dress(self->key, is_at_key(self) ? "list-remove-symbolic" : "list-add-symbolic",
-          is_at_key(self) ? _("Remove this key") : _("Add a key here"));
+    photorbit_dress(self->key, is_at_key(self) ? "list-remove-symbolic" : "list-add-symbolic",
+                    is_at_key(self) ? _("Remove this key") : _("Add a key here"));
     gtk_widget_set_sensitive(self->key, key > 0 || !is_at_key(self));
     gtk_widget_set_sensitive(self->earlier, order->moment > 0);
     gtk_widget_set_sensitive(self->later, order->moment < 1);

@@ -56,6 +56,7 @@ dialog = declare_dependency(
     'dialog/remap-dialog.c',
     'dialog/saving.c',
     'dialog/stage/canvas.c',
+    'dialog/stage/compare-button.c',
     'dialog/stage/exchange-menu.c',
     'dialog/stage/favorite-button.c',
     'dialog/stage/gestures.c',

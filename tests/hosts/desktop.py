@@ -216,9 +216,10 @@ class Dialog(Screen):
         wait_until(lambda: self.clipboard() not in ("nothing yet", ""))
         return dict(pair.split("=", 1) for pair in shlex.split(self.clipboard()))
 
-    def picture(self, width, height):
-        """The middle of the canvas, with the pointer out of the way."""
-        self.xdotool("mousemove", 0, 0)
+    def picture(self, width, height, moves=True):
+        """The middle of the canvas, with the pointer moved out of the way."""
+        if moves:
+            self.xdotool("mousemove", 0, 0)
         left, top, room_across, room_down = self.box(self.find("Preview"))
         return self.pixels(left + (room_across - width) // 2, top + (room_down - height) // 2,
                            width, height)

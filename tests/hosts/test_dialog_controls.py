@@ -216,6 +216,24 @@ def test_palettes_and_colours_are_picked(opened, tmp_path):
         assert dialog.settings()["palette"] == "0:#0000ff 1:#00ff00"
 
 
+def test_the_photo_shows_while_it_is_held(opened, photo):
+    def shows_the_photo():
+        return abs(dialog.picture(6, 6, moves=False) - photo[49:51, 74:76].mean((0, 1))).max() < 0.2
+
+    def shows_the_picture():
+        return dialog.picture(6, 6, moves=False).max() < 0.01
+
+    with opened() as dialog:
+        dialog.paste("exposure=-20")
+        dialog.xdotool("mousemove", *dialog.middle("Compare"))
+        wait_until(shows_the_picture)
+        for device, button in ("mouse", 1), ("key", "space"):
+            dialog.xdotool(device + "down", button)
+            wait_until(shows_the_photo)
+            dialog.xdotool(device + "up", button)
+            wait_until(shows_the_picture)
+
+
 def test_variations_are_offered(opened):
     with opened() as dialog:
         dialog.click("Variations", "radio button")

@@ -28,6 +28,26 @@ cairo_surface_t *photorbit_render_thumbnail(const PhotorbitSource *source,
                : NULL;
 }
 
+cairo_surface_t *photorbit_render_photo(const PhotorbitSource *source, int width)
+{
+    const PhotorbitPhoto *photo = source->photo;
+    int level = 0;
+    while (level + 1 < photo->layout.level_count &&
+           photorbit_level_side(photo->width, level + 1) >= width)
+        level++;
+    int columns = photorbit_level_side(photo->width, level),
+        rows = photorbit_level_side(photo->height, level);
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, columns, rows);
+    guint32 *out = (guint32 *)cairo_image_surface_get_data(surface);
+    g_autofree float *row = g_new(float, 4 * columns);
+    for (int y = 0; out && y < rows; y++) {
+        photorbit_photo_get(photo, photo->layout.level_start[level] + y * columns, columns, row);
+        photorbit_screen_convert(&source->screen, row, columns, out + y * columns);
+    }
+    cairo_surface_mark_dirty(surface);
+    return surface;
+}
+
 cairo_surface_t *photorbit_render_chart(const PhotorbitSettings *chart,
                                         const PhotorbitProgress *progress)
 {

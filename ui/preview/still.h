@@ -12,6 +12,9 @@ cairo_surface_t *photorbit_render_thumbnail(const PhotorbitSource *source,
                                             const PhotorbitSettings *settings, int width,
                                             int height, const PhotorbitProgress *progress);
 
+// The photo itself in those colours, at least this wide if it can be, and at most twice.
+cairo_surface_t *photorbit_render_photo(const PhotorbitSource *source, int width);
+
 // A genre's chart of c, as an alpha mask. NULL if cancelled.
 cairo_surface_t *photorbit_render_chart(const PhotorbitSettings *chart,
                                         const PhotorbitProgress *progress);

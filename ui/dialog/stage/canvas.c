@@ -7,6 +7,7 @@
 #include "outline-overlay.h"
 #include "shaders/catalog.h"
 #include "ui/dialog/widgets.h"
+#include "ui/preview/still.h"
 
 enum { MARGIN = 10, LEAST_WIDTH = 320, LEAST_HEIGHT = 240, SCROLL_STEP = 40 };
 
@@ -18,15 +19,19 @@ static PhotorbitSize room_of(const PhotorbitCanvas *canvas)
                            scale * gtk_widget_get_allocated_height(canvas->area)};
 }
 
-static PhotorbitSize shown_size(const PhotorbitCanvas *canvas)
+static PhotorbitSize fitted(const PhotorbitCanvas *canvas, PhotorbitSize size)
 {
-    PhotorbitSize size = photorbit_document_picture_size(canvas->document), room = room_of(canvas);
-    if (canvas->shows_final_pixels)
-        return size;
+    PhotorbitSize room = room_of(canvas);
     double margins = 2 * MARGIN * gtk_widget_get_scale_factor(canvas->area);
     double fit = fmin((room.width - margins) / size.width, (room.height - margins) / size.height);
     return (PhotorbitSize){(int)fmax(round(size.width * fit), 1),
                            (int)fmax(round(size.height * fit), 1)};
+}
+
+static PhotorbitSize shown_size(const PhotorbitCanvas *canvas)
+{
+    PhotorbitSize size = photorbit_document_picture_size(canvas->document);
+    return canvas->shows_final_pixels ? size : fitted(canvas, size);
 }
 
 static int start_of(int length, int room, GtkAdjustment *scrolled)
@@ -142,6 +147,7 @@ static void stop_preview(PhotorbitCanvas *canvas)
 {
     g_clear_pointer(&canvas->preview, photorbit_preview_free);
     g_clear_pointer(&canvas->frame, photorbit_frame_free);
+    g_clear_pointer(&canvas->photo, cairo_surface_destroy);
 }
 
 static void on_source_changed(PhotorbitCanvas *canvas)
@@ -171,6 +177,22 @@ static void draw_frame(cairo_t *cairo, const PhotorbitFrame *frame, PhotorbitAre
     cairo_restore(cairo);
 }
 
+static void draw_photo(const PhotorbitCanvas *canvas, cairo_t *cairo)
+{
+    PhotorbitSize size = fitted(canvas, photorbit_document_photo_size(canvas->document));
+    double scale = gtk_widget_get_scale_factor(canvas->area);
+    int left = (canvas->room.width - size.width) / 2, top = (canvas->room.height - size.height) / 2;
+    cairo_rectangle_t place = {left / scale, top / scale, size.width / scale, size.height / scale};
+    photorbit_paint_checkerboard(cairo, place);
+    cairo_rectangle(cairo, place.x, place.y, place.width, place.height);
+    cairo_translate(cairo, place.x, place.y);
+    cairo_scale(cairo, place.width / cairo_image_surface_get_width(canvas->photo),
+                place.height / cairo_image_surface_get_height(canvas->photo));
+    cairo_set_source_surface(cairo, canvas->photo, 0, 0);
+    cairo_pattern_set_extend(cairo_get_source(cairo), CAIRO_EXTEND_PAD);
+    cairo_fill(cairo);
+}
+
 static gboolean draw(PhotorbitCanvas *canvas, cairo_t *cairo)
 {
     PhotorbitArea picture = place_picture(canvas), part = visible_part(canvas, picture);
@@ -180,6 +202,10 @@ static gboolean draw(PhotorbitCanvas *canvas, cairo_t *cairo)
     GtkStyleContext *style = gtk_widget_get_style_context(canvas->area);
     double width = canvas->room.width / scale, height = canvas->room.height / scale;
     gtk_render_background(style, cairo, 0, 0, width, height);
+    if (canvas->photo) {
+        draw_photo(canvas, cairo);
+        return GDK_EVENT_PROPAGATE;
+    }
     if (canvas->frame) {
         photorbit_paint_checkerboard(cairo, shown);
         cairo_save(cairo);
@@ -254,4 +280,16 @@ void photorbit_canvas_show_final_pixels(PhotorbitCanvas *canvas, gboolean shows_
 {
     canvas->shows_final_pixels = shows_final_pixels;
     lay_out(canvas);
+}
+
+void photorbit_canvas_show_photo(PhotorbitCanvas *canvas, gboolean shows_photo)
+{
+    const PhotorbitDocument *document = canvas->document;
+    if (shows_photo == (canvas->photo != NULL))
+        return;
+    g_clear_pointer(&canvas->photo, cairo_surface_destroy);
+    if (shows_photo && document->source)
+        canvas->photo = photorbit_render_photo(
+            document->source, fitted(canvas, photorbit_document_photo_size(document)).width);
+    gtk_widget_queue_draw(canvas->area);
 }

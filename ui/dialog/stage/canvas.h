@@ -21,6 +21,7 @@ typedef struct {
     PhotorbitSize room;
     PhotorbitPreview *preview;
     PhotorbitFrame *frame;
+    cairo_surface_t *photo; // while that is shown instead
     guint request;
     double moment; // of that request
 } PhotorbitCanvas;
@@ -30,6 +31,7 @@ PhotorbitCanvas *photorbit_canvas_new(PhotorbitDocument *document);
 
 void photorbit_canvas_set_movable(PhotorbitCanvas *canvas, const PhotorbitMovable *movable);
 void photorbit_canvas_show_final_pixels(PhotorbitCanvas *canvas, gboolean shows_final_pixels);
+void photorbit_canvas_show_photo(PhotorbitCanvas *canvas, gboolean shows_photo);
 
 // Where a position in `area` lies in the picture.
 PhotorbitPoint photorbit_canvas_locate(const PhotorbitCanvas *canvas, double x, double y);

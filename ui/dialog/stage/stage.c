@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "canvas.h"
+#include "compare-button.h"
 #include "ui/dialog/parts.h"
 #include "ui/dialog/widgets.h"
 
@@ -23,8 +24,6 @@ static void on_changed(Stage *self)
         if (!is_there && self->canvas->movable == movable)
             gtk_toggle_button_set_active(tools->data, TRUE);
     }
-    gtk_widget_set_visible(self->hint,
-                           self->document->order->destination != PHOTORBIT_TO_ANIMATION);
 }
 
 static void on_movable_chosen(gpointer data, int position)
@@ -87,11 +86,13 @@ GtkWidget *photorbit_stage_new(PhotorbitDocument *document, GtkAccelGroup *short
     self->document = document;
     self->canvas = canvas;
     self->movables = photorbit_genre_of(document->order->settings)->movables;
-    self->hint = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "margin", 4, NULL);
+    self->hint = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
     on_movable_chosen(self, 0);
     PHOTORBIT_ON(document, "changed", on_changed, self);
     PHOTORBIT_ON(canvas->area, "map", gtk_widget_grab_focus, canvas->area);
+    GtkWidget *foot =
+        PHOTORBIT_ROW(6, photorbit_stretched(photorbit_styled(self->hint, "dim-label")),
+                      photorbit_compare_button_new(canvas));
     return PHOTORBIT_COLUMN(0, new_tool_bar(self, shortcuts), overlay,
-                            photorbit_styled(self->hint, "dim-label"),
-                            photorbit_transport_new(document));
+                            photorbit_styled(foot, "foot"), photorbit_transport_new(document));
 }

@@ -3,6 +3,7 @@
 preview = declare_dependency(
   link_with: static_library(
     'photorbit-preview',
+    'broods.c',
     'cancelled.c',
     'document-picture.c',
     'document.c',

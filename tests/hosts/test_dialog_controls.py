@@ -243,6 +243,27 @@ def test_variations_are_offered(opened):
         assert first != dialog.settings() != {"zoom": "1"} != first
 
 
+def test_there_is_a_way_back_to_earlier_variations(opened):
+    def look_at(name):
+        dialog.click(name)
+        return dialog.settings()
+
+    with opened() as dialog:
+        dialog.click("Variations", "radio button")
+        first, second = look_at("Variation 1"), look_at("Variation 2")
+        dialog.click("More Like This")
+        assert dialog.settings() == second
+        later = look_at("Variation 1")
+        assert later != first
+        assert look_at("The picture that these are variations of") == second
+        dialog.click("Earlier variations")
+        assert dialog.settings() == second
+        assert look_at("Variation 1") == first
+        dialog.click("Later variations")
+        assert dialog.settings() == first
+        assert look_at("Variation 1") == later
+
+
 def test_every_control_has_a_name_and_a_mnemonic(opened):
     roles = ("text", "slider", "combo box", "push button", "toggle button", "radio button",
              "check box", "list item")

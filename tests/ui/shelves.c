@@ -10,6 +10,7 @@
 #include "engine/presets/settings-text.h"
 #include "tests/support/graph.h"
 #include "tests/support/watch.h"
+#include "ui/broods.h"
 #include "ui/cancelled.h"
 #include "ui/favorites.h"
 
@@ -180,6 +181,22 @@ static void test_a_favorite_that_cannot_be_written_is_reported(void)
     g_assert_cmpuint(document->problems, ==, 1);
 }
 
+static void test_only_broods_worth_returning_to_are_kept(void)
+{
+    g_autoptr(PhotorbitSettings) parent = settings_of(""), other = settings_of("zoom=2");
+    PhotorbitBroods broods = {0};
+    photorbit_begin_brood(&broods, parent, FALSE);
+    g_ptr_array_add(photorbit_begin_brood(&broods, parent, FALSE), photorbit_preset_new(other));
+    g_ptr_array_add(photorbit_begin_brood(&broods, parent, TRUE), photorbit_preset_new(other));
+    g_assert_cmpuint(broods.all.length, ==, 1);
+    g_ptr_array_add(photorbit_begin_brood(&broods, other, TRUE), photorbit_preset_new(other));
+    g_assert_cmpuint(broods.all.length, ==, 2);
+    for (int i = 0; i < PHOTORBIT_MOST_BROODS; i++)
+        g_ptr_array_add(photorbit_begin_brood(&broods, parent, FALSE), photorbit_preset_new(other));
+    g_assert_cmpuint(broods.shown, ==, PHOTORBIT_MOST_BROODS - 1);
+    photorbit_broods_clear(&broods);
+}
+
 int main(int argc, char **argv)
 {
     start_gegl();
@@ -200,5 +217,7 @@ int main(int argc, char **argv)
                     test_favorites_come_and_go_beside_a_broken_one);
     g_test_add_func("/shelves/a-favorite-that-cannot-be-written-is-reported",
                     test_a_favorite_that_cannot_be_written_is_reported);
+    g_test_add_func("/shelves/only-broods-worth-returning-to-are-kept",
+                    test_only_broods_worth_returning_to_are_kept);
     return g_test_run();
 }

@@ -323,5 +323,11 @@ void photorbit_gallery_choose_first(GtkWidget *gallery)
 
 gboolean photorbit_gallery_has_current(GtkWidget *gallery)
 {
-    return find_current(photorbit_state_of(gallery)) != NULL;
+    const Gallery *self = photorbit_state_of(gallery);
+    for (guint i = 0; i < self->cells->len; i++) {
+        const Cell *cell = self->cells->pdata[i];
+        if (cell->preset && photorbit_order_shows_preset(self->document->order, cell->preset))
+            return TRUE;
+    }
+    return FALSE;
 }

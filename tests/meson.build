@@ -56,6 +56,7 @@ programs = {
   'engine/presets/presets': {},
   'engine/presets/saving': {},
   'engine/presets/warnings': {},
+  'engine/scene/overview': {},
   'engine/settings/settings': {},
   'engine/subject/finder': {'sources': 'support/montage.c', 'dependencies': pixbuf},
   'frames/frames': {},

@@ -3,6 +3,7 @@ engine_sources += files(
   'assembly.c',
   'editing.c',
   'maps.c',
+  'overview.c',
   'renderer.c',
   'scene.c',
   'warnings.c',

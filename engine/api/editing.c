@@ -10,6 +10,7 @@
 #include "engine/presets/preset.h"
 #include "engine/presets/settings-text.h"
 #include "engine/scene/editing.h"
+#include "engine/scene/overview.h"
 #include "engine/settings/motion.h"
 #include "engine/settings/slider.h"
 #include "private.h"
@@ -87,6 +88,29 @@ char *photorbit_text_move(const char *settings, const PhotorbitImage *image, con
     photorbit_fail(&failure, PHOTORBIT_ERROR_VALUE,
                    _("Only view, photo or trap can be moved, and only by finite numbers."));
     return photorbit_report(failure, error);
+}
+
+static double shape_of(const PhotorbitSettings *settings, const PhotorbitImage *image)
+{
+    return (double)(settings->output_width ? settings->output_width : image->photo->width) /
+           (settings->output_height ? settings->output_height : image->photo->height);
+}
+
+int photorbit_text_view_is_empty(const char *settings, const PhotorbitImage *image)
+{
+    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, NULL);
+    return parsed && photorbit_view_is_empty(parsed, shape_of(parsed, image), image->photo,
+                                             &image->space, NULL);
+}
+
+char *photorbit_text_show_whole(const char *settings, const PhotorbitImage *image, char **error)
+{
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, &failure);
+    if (!parsed)
+        return photorbit_report(failure, error);
+    photorbit_show_whole(parsed, shape_of(parsed, image));
+    return photorbit_settings_to_text(parsed);
 }
 
 static gboolean save(const char *settings, const char *title, gboolean replaces, GError **error)

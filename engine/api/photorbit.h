@@ -161,6 +161,13 @@ PHOTORBIT_API char *photorbit_text_slide(const char *settings, const char *name,
 PHOTORBIT_API char *photorbit_text_move(const char *settings, const PhotorbitImage *image,
                                         const char *what, const double motion[6], char **error);
 
+// Whether the view has lost the fractal, as it may when c changes during a zoom. It renders two
+// tiny pictures on the calling thread. 0 for bad settings.
+PHOTORBIT_API int photorbit_text_view_is_empty(const char *settings, const PhotorbitImage *image);
+// The settings with a view that holds the whole fractal, at the angle that it has.
+PHOTORBIT_API char *photorbit_text_show_whole(const char *settings, const PhotorbitImage *image,
+                                              char **error);
+
 // Keeps the settings among the user's presets. Unless it `replaces`, it fails with a NULL message
 // if the title is taken.
 PHOTORBIT_API int photorbit_text_save(const char *settings, const char *title, int replaces,

@@ -244,10 +244,25 @@ static void test_catalog_has_categories(void)
     photorbit_free(catalog);
 }
 
+static void test_a_lost_view_is_found_again(void)
+{
+    g_autoptr(Picture) photo = opaque_photo();
+    g_autoptr(PhotorbitImage) image = image_of(photo, NULL, FALSE);
+    const char *lost = "trap-mode=first trap-width=0.3 hue=9 center-x=9";
+    g_assert_true(photorbit_text_view_is_empty(lost, image));
+    g_autofree char *found = photorbit_text_show_whole(lost, image, NULL), *error = NULL;
+    assert_mentions(found, "hue=9");
+    g_assert_false(photorbit_text_view_is_empty(found, image));
+    g_assert_false(photorbit_text_view_is_empty("zom=2", image));
+    g_assert_null(photorbit_text_show_whole("zom=2", image, &error));
+    assert_mentions(error, "zoom");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/library/catalog-has-categories", test_catalog_has_categories);
+    g_test_add_func("/library/a-lost-view-is-found-again", test_a_lost_view_is_found_again);
     g_test_add_func("/library/every-genre-is-the-engines", test_every_genre_is_the_engines);
     g_test_add_func("/library/colours-keep-their-meaning-in-a-wide-space",
                     test_colours_keep_their_meaning_in_a_wide_space);

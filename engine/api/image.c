@@ -123,7 +123,7 @@ PhotorbitImage *photorbit_image_reduce(PhotorbitImage *image, int pixels, char *
 
 void photorbit_image_find_subject(const PhotorbitImage *image, double subject[3])
 {
-    PhotorbitSubject found = photorbit_find_subject(image->photo, &image->space);
+    PhotorbitSubject found = photorbit_subject_of(image->photo, &image->space);
     subject[0] = found.x;
     subject[1] = found.y;
     subject[2] = found.size;

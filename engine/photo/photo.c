@@ -126,6 +126,7 @@ void photorbit_photo_get(const PhotorbitPhoto *photo, int index, int count, floa
 void photorbit_photo_free(PhotorbitPhoto *photo)
 {
     g_free(photo->pixels);
+    g_free(photo->subject);
     g_free(photo);
 }
 

@@ -7,6 +7,7 @@
 
 #include "engine/color/space.h"
 #include "shaders/uniforms.h"
+#include "subject.h"
 
 enum { PHOTORBIT_MAX_PHOTO_MEGAPIXELS = 500 };
 
@@ -18,6 +19,7 @@ typedef struct {
         guint16 *compact;
     };
     PhotorbitLayout layout;
+    PhotorbitSubject *subject; // once photorbit_subject_of() has found it
 } PhotorbitPhoto;
 
 // One transparent pixel, for a picture that reads none.

@@ -23,3 +23,13 @@ PhotorbitSubject photorbit_find_subject(const PhotorbitPhoto *photo, const Photo
         rounded(circle.x / miniature->width, 0, 1), rounded(circle.y / miniature->height, 0, 1),
         rounded(circle.diameter / MIN(miniature->width, miniature->height), 0.01, 4)};
 }
+
+PhotorbitSubject photorbit_subject_of(const PhotorbitPhoto *photo, const PhotorbitSpace *space)
+{
+    PhotorbitSubject **kept = &((PhotorbitPhoto *)photo)->subject;
+    if (g_once_init_enter(kept)) {
+        PhotorbitSubject found = photorbit_find_subject(photo, space);
+        g_once_init_leave(kept, g_memdup2(&found, sizeof found));
+    }
+    return **kept;
+}

@@ -10,4 +10,8 @@
 // circle in the middle. It needs no pyramid. The numbers have four decimals, to be read by people.
 PhotorbitSubject photorbit_find_subject(const PhotorbitPhoto *photo, const PhotorbitSpace *space);
 
+// The same, but found only once: the photo keeps it, also if it is sharpened later. Any threads may
+// ask at once.
+PhotorbitSubject photorbit_subject_of(const PhotorbitPhoto *photo, const PhotorbitSpace *space);
+
 #endif

@@ -24,7 +24,7 @@ SHADER Complex plane_to_trap(Geometry *geometry, Complex z)
     return PLACE(z, geometry->trap);
 }
 
-// m, in which the photo's shorter side spans -1 to 1.
+// m, whose unit circle is the photo's subject.
 SHADER Complex trap_to_photo(Geometry *geometry, Complex q)
 {
     Complex m = PLACE(q, geometry->image);

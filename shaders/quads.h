@@ -13,7 +13,7 @@
 #include "spots.h"
 
 // These were tuned for the fewest samples at a given PSNR, on other scenes than the benchmark's.
-// Distances are in halves of the photo's shorter side.
+// Distances are in radii of the photo's subject.
 #define BLUR 0.00875F
 #define WIDEST_SCATTER 0.25F
 #define LONE_SCATTER 0.7F // for the only sample of its quad that was trapped; at most the trap's

@@ -24,8 +24,8 @@ SHADER real fold_position(real position, int side, int wrap)
 
 SHADER Place place_in_photo(Choices *choices, Geometry *geometry, Complex m)
 {
-    real x = fused(m.re, splat(geometry->photo_unit), splat((scalar)choices->photo_width / 2));
-    real y = fused(m.im, splat(-geometry->photo_unit), splat((scalar)choices->photo_height / 2));
+    real x = fused(m.re, splat(geometry->photo_unit), splat(geometry->photo_x));
+    real y = fused(m.im, splat(-geometry->photo_unit), splat(geometry->photo_y));
     Place place;
     place.readable = (real_abs(x) < splat(0x1p31F)) & (real_abs(y) < splat(0x1p31F));
     place.x = fold_position(pick(place.readable, x, splat(0)), choices->photo_width, choices->wrap);

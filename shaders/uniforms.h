@@ -54,22 +54,24 @@ typedef struct {
     }
 
 // Every number that decides where a sample reads the photo, in the kernel's precision.
-#define PHOTORBIT_GEOMETRY(number)                                                         \
-    struct {                                                                               \
-        number quad_x[PHOTORBIT_MAX_QUADS], quad_y[PHOTORBIT_MAX_QUADS]; /* see quads.h */ \
-        PHOTORBIT_PLACEMENT(number) view; /* from output pixels, y up, to the plane */     \
-        number center_x, center_y;                                                         \
-        number c_x, c_y;                                                                   \
-        number power;                                                                      \
-        number bailout_squared;                                                            \
-        PHOTORBIT_PLACEMENT(number) trap;                                                  \
-        number trap_width;                                                                 \
-        number trap_edge; /* the shape's gauge on its outline */                           \
-        number disc_x[PHOTORBIT_MAX_DISCS], disc_y[PHOTORBIT_MAX_DISCS];                   \
-        PHOTORBIT_PLACEMENT(number) image;                                                 \
-        number flip_x, flip_y;     /* 1 or -1 */                                           \
-        number photo_unit;         /* half the photo's shorter side */                     \
-        number aspect_x, aspect_y; /* the shorter side over the width, over the height */  \
+#define PHOTORBIT_GEOMETRY(number)                                                              \
+    struct {                                                                                    \
+        number quad_x[PHOTORBIT_MAX_QUADS], quad_y[PHOTORBIT_MAX_QUADS]; /* see quads.h */      \
+        PHOTORBIT_PLACEMENT(number) view; /* from output pixels, y up, to the plane */          \
+        number center_x, center_y;                                                              \
+        number c_x, c_y;                                                                        \
+        number power;                                                                           \
+        number bailout_squared;                                                                 \
+        PHOTORBIT_PLACEMENT(number) trap;                                                       \
+        number trap_width;                                                                      \
+        number trap_edge; /* the shape's gauge on its outline */                                \
+        number disc_x[PHOTORBIT_MAX_DISCS], disc_y[PHOTORBIT_MAX_DISCS];                        \
+        PHOTORBIT_PLACEMENT(number) image;                                                      \
+        number flip_x, flip_y;     /* 1 or -1 */                                                \
+        number photo_x, photo_y;   /* the subject's centre, in pixels */                        \
+        number photo_unit;         /* its radius */                                             \
+        number middle_x, middle_y; /* the photo's centre, as m */                               \
+        number aspect_x, aspect_y; /* the subject's diameter over the width, over the height */ \
     }
 
 typedef PHOTORBIT_GEOMETRY(float) PhotorbitSingleGeometry;

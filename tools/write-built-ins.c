@@ -13,7 +13,8 @@
 enum {
     INPUT_M = PHOTORBIT_POINT_INPUTS,
     INPUT_ASPECT = INPUT_M + 2,
-    INPUT_POWER = INPUT_ASPECT + 2,
+    INPUT_MIDDLE = INPUT_ASPECT + 2,
+    INPUT_POWER = INPUT_MIDDLE + 2,
     INPUT_ROOTS,
     INPUT_WIDTH,
     INPUT_COUNT,
@@ -33,6 +34,8 @@ static const struct {
     {"n", INPUT_N, PHOTORBIT_VARYING, "splat((scalar)n)", NULL},
     {"aspect", INPUT_ASPECT, PHOTORBIT_UNIFORM, "splat(geometry->aspect_x)",
      "splat(geometry->aspect_y)"},
+    {"photo_center", INPUT_MIDDLE, PHOTORBIT_UNIFORM, "splat(geometry->middle_x)",
+     "splat(geometry->middle_y)"},
     {"power", INPUT_POWER, PHOTORBIT_UNIFORM, "splat(geometry->power)", NULL},
     {"roots", INPUT_ROOTS, PHOTORBIT_UNIFORM, "splat((scalar)choices->roots)", NULL},
     {"width", INPUT_WIDTH, PHOTORBIT_UNIFORM, "splat(geometry->trap_width)", NULL},

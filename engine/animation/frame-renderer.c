@@ -4,6 +4,7 @@
 #include "engine/base/scratch.h"
 #include "engine/base/threads.h"
 #include "engine/photo/sharpened.h"
+#include "engine/scene/framing.h"
 #include "engine/simd/grading.h"
 #include "tween.h"
 
@@ -13,7 +14,7 @@
 enum { BLOCK_SIDE = 64 };
 
 struct PhotorbitFrameRenderer {
-    const PhotorbitAnimation *animation;
+    PhotorbitAnimation *animation; // with nothing left for the photo to decide
     const PhotorbitPhoto *plain_photo;
     PhotorbitSpace space;
     int threads;
@@ -57,14 +58,16 @@ PhotorbitFrameRenderer *photorbit_frame_renderer_new(const PhotorbitAnimation *a
                                                      GError **error)
 {
     g_autoptr(PhotorbitFrameRenderer) self = g_new0(PhotorbitFrameRenderer, 1);
-    self->animation = animation;
+    self->animation = photorbit_animation_copy(animation);
     self->plain_photo = photo;
     self->space = *space;
     self->threads = threads;
     guint key = 0;
     do {
+        PhotorbitSettings *settings = photorbit_key(self->animation, key)->settings;
+        photorbit_settle(settings, photo, space);
         g_free(self->scene);
-        self->scene = new_scene(self, photorbit_key(animation, key)->settings, error);
+        self->scene = new_scene(self, settings, error);
     } while (self->scene && ++key < animation->keys->len);
     if (!self->scene)
         return NULL;
@@ -92,6 +95,7 @@ void photorbit_frame_renderer_free(PhotorbitFrameRenderer *self)
     photorbit_renderer_clear(&self->still);
     photorbit_sharpened_clear(&self->sharpened);
     g_free(self->scene);
+    photorbit_animation_free(self->animation);
     g_free(self->traced);
     g_free(self->pixels);
     g_free(self);

@@ -79,7 +79,8 @@ void photorbit_apply_sweeps(const PhotorbitTiming *timing, double moment, double
     shift(picture, "image-angle", 360 * remainder(timing->photo_turns * moment, 1));
     if (!has_repeating_photo(picture))
         return;
-    double period = 2 * fmax(aspect, 1) * photorbit_genre_of(picture)->photo_period(picture);
+    double period = 2 * fmax(aspect, 1) * photorbit_genre_of(picture)->photo_period(picture) /
+                    picture->framing.subject.size;
     double drift = period * photorbit_get_number(picture, "image-scale") *
                    remainder(timing->photo_periods * moment, 1);
     double angle = photorbit_get_number(picture, "image-angle") * (G_PI / 180);

@@ -10,6 +10,7 @@
 #include "engine/presets/preset.h"
 #include "engine/presets/settings-text.h"
 #include "engine/scene/editing.h"
+#include "engine/scene/framing.h"
 #include "engine/scene/overview.h"
 #include "engine/settings/motion.h"
 #include "engine/settings/slider.h"
@@ -79,8 +80,8 @@ char *photorbit_text_move(const char *settings, const PhotorbitImage *image, con
                                                   motion[4] + motion[5]);
     const PhotorbitMovable *movable = photorbit_movable_find(photorbit_genre_of(moved), what);
     if (is_sound && movable) {
-        movable->move(
-            moved,
+        photorbit_move(
+            movable, moved,
             (PhotorbitMotion){{motion[0], motion[1]}, {motion[2], motion[3]}, motion[4], motion[5]},
             image->photo->width, image->photo->height);
         return photorbit_settings_to_text(moved);
@@ -123,6 +124,7 @@ static gboolean save(const char *settings, const char *title, gboolean replaces,
     if (!parsed || (!replaces && g_file_test(path, G_FILE_TEST_EXISTS)))
         return FALSE;
     g_autoptr(PhotorbitPreset) preset = photorbit_preset_new(parsed);
+    photorbit_copy_photo_settings(NULL, preset->settings, NULL);
     photorbit_preset_set_note(preset, "title", title);
     return photorbit_preset_write(preset, path, error);
 }

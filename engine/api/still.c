@@ -52,8 +52,7 @@ PhotorbitPicture *photorbit_picture_new(PhotorbitImage *image, const char *setti
     GError *failure = NULL;
     g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, &failure);
     if (parsed)
-        self->scene = photorbit_scene_new(parsed, image->photo->width, image->photo->height,
-                                          &image->space, &failure);
+        self->scene = photorbit_scene_new_for(parsed, image->photo, &image->space, &failure);
     if (parsed && self->scene) {
         self->picture.width = self->scene->width;
         self->picture.height = self->scene->height;

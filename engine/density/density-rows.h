@@ -4,6 +4,7 @@
 // FIRST_FALLOFF and FIRST_SAMPLES.
 // clang-format off
 #define HAS_PHOTO "coloring {image}"
+#define HAS_SUBJECT HAS_PHOTO
 #define HAS_PALETTE "coloring {palette}"
 #define HAS_GRADE NULL
 #define GRADE_RANK .up_front = FALSE
@@ -41,6 +42,7 @@
     ROW("image-angle", SHARED(image.angle), "0", N_("Photo angle"),
         N_("Turns the photo counter-clockwise"),
         ANGLE, .visible = HAS_PHOTO),
+#include "engine/settings/subject-rows.h"
 #undef GROUP
 
 #define GROUP N_("Output")

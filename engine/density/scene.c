@@ -34,7 +34,8 @@ gboolean photorbit_density_plan(PhotorbitScene *scene, const PhotorbitSettings *
     self->tone = (PhotorbitTone){(float)own->strength, (float)own->falloff, {0}};
     photorbit_premultiply_in(&scene->space, own->ink, self->tone.ink);
     self->method = method;
-    photorbit_uniforms_init(&self->uniforms, own->image, scene->photo_width, scene->photo_height);
+    photorbit_uniforms_init(&self->uniforms, own->image, settings->framing.subject,
+                            scene->photo_width, scene->photo_height);
 
     PhotorbitDensityPlan *plan = &self->plan;
     plan->palette_repeat = own->palette.repeat;

@@ -2,6 +2,7 @@
 engine_sources += files(
   'assembly.c',
   'editing.c',
+  'framing.c',
   'maps.c',
   'overview.c',
   'renderer.c',

@@ -78,8 +78,7 @@ gboolean photorbit_render_alone(const PhotorbitSettings *settings, const Photorb
                                 const PhotorbitSpace *space, const PhotorbitProgress *progress,
                                 float *out)
 {
-    g_autoptr(PhotorbitScene) scene =
-        photorbit_scene_new(settings, photo->width, photo->height, space, NULL);
+    g_autoptr(PhotorbitScene) scene = photorbit_scene_new_for(settings, photo, space, NULL);
     g_auto(PhotorbitSharpened) sharpened = {0};
     photo = scene ? photorbit_sharpened_get(&sharpened, photo, space, scene->edges, progress, NULL)
                   : NULL;

@@ -6,6 +6,7 @@
 #include "engine/base/error.h"
 #include "engine/color/palette.h"
 #include "engine/photo/photo-palette.h"
+#include "framing.h"
 
 static gboolean check_size(const PhotorbitScene *scene, GError **error)
 {
@@ -34,8 +35,20 @@ PhotorbitScene *photorbit_scene_new(const PhotorbitSettings *settings, int photo
     if (!photorbit_is_map(settings))
         scene->grade = photorbit_grade_for(&settings->grade, space);
     scene->instruction_set = photorbit_fastest_instruction_set();
-    return check_size(scene, error) && genre->plan(scene, settings, error) ? g_steal_pointer(&scene)
-                                                                           : NULL;
+    g_autoptr(PhotorbitSettings) fitted = photorbit_fitted(settings, scene->width, scene->height);
+    return check_size(scene, error) && genre->plan(scene, fitted, error) ? g_steal_pointer(&scene)
+                                                                         : NULL;
+}
+
+PhotorbitScene *photorbit_scene_new_for(const PhotorbitSettings *settings,
+                                        const PhotorbitPhoto *photo, const PhotorbitSpace *space,
+                                        GError **error)
+{
+    if (!photorbit_settings_check(settings, error))
+        return NULL;
+    g_autoptr(PhotorbitSettings) settled = photorbit_settings_copy(settings);
+    photorbit_settle(settled, photo, space);
+    return photorbit_scene_new(settled, photo->width, photo->height, space, error);
 }
 
 PhotorbitScene *photorbit_scene_copy(const PhotorbitScene *scene)

@@ -26,9 +26,14 @@ struct PhotorbitScene {
     const PhotorbitProgress *progress;       // NULL
 };
 
-// Refuses bad settings, and sizes beyond the limits, without touching a pixel. Free with g_free().
+// Refuses bad settings, and sizes beyond the limits, without touching a pixel. What is left
+// for the photo to decide has the settings' numbers. Free with g_free().
 PhotorbitScene *photorbit_scene_new(const PhotorbitSettings *settings, int photo_width,
                                     int photo_height, const PhotorbitSpace *space, GError **error);
+// The same, but lets the photo decide. It has not been sharpened.
+PhotorbitScene *photorbit_scene_new_for(const PhotorbitSettings *settings,
+                                        const PhotorbitPhoto *photo, const PhotorbitSpace *space,
+                                        GError **error);
 PhotorbitScene *photorbit_scene_copy(const PhotorbitScene *scene);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PhotorbitScene, g_free)
 

@@ -53,6 +53,20 @@ void photorbit_settings_free(PhotorbitSettings *settings)
     g_free(settings);
 }
 
+void photorbit_copy_photo_settings(const PhotorbitSettings *from, PhotorbitSettings *to,
+                                   GPtrArray *except)
+{
+    from = from ? from : defaults(to->table);
+    PHOTORBIT_EACH_SETTING (setting, to->table) {
+        if (!setting->of_photo || (except && g_ptr_array_find(except, setting, NULL)))
+            continue;
+        const PhotorbitSetting *same = photorbit_setting_find(from->table, setting->name, NULL);
+        g_autofree char *value = same ? photorbit_setting_format(same, from) : NULL;
+        if (value)
+            photorbit_setting_parse(setting, value, to, NULL);
+    }
+}
+
 void photorbit_settings_clamp(PhotorbitSettings *settings)
 {
     PHOTORBIT_EACH_SETTING (setting, settings->table)

@@ -15,6 +15,11 @@ gboolean photorbit_setting_is_default(const PhotorbitSetting *setting,
                                       const PhotorbitSettings *settings);
 gboolean photorbit_settings_equal(const PhotorbitSettings *a, const PhotorbitSettings *b);
 
+// Copies the settings that belong to the photo and not to the look, as far as both tables have
+// them, but for the rows in `except`, which may be NULL. With no `from` they get their defaults.
+void photorbit_copy_photo_settings(const PhotorbitSettings *from, PhotorbitSettings *to,
+                                   GPtrArray *except);
+
 // Brings every number within its range.
 void photorbit_settings_clamp(PhotorbitSettings *settings);
 

@@ -10,12 +10,13 @@
 
 typedef struct PhotorbitTable PhotorbitTable;
 
-// Every table's struct begins with this, and has a field for each of its rows. The size and the
-// grade are what all pictures have.
+// Every table's struct begins with this, and has a field for each of its rows. The size, the
+// grade and the framing are what all pictures have.
 typedef struct {
     const PhotorbitTable *table;
     int output_width, output_height;
     PhotorbitGradeSettings grade;
+    PhotorbitFraming framing;
 } PhotorbitSettings;
 
 typedef enum {
@@ -55,6 +56,7 @@ typedef struct {
     const char *needs;   // a number that must also not be 0 for that, which the language cannot say
     const char *variable; // its name in formulas; one that has it in its text gives it an effect
     gboolean up_front;    // a dialog does not fold it away
+    gboolean of_photo;    // it is no part of the look, and stays when that changes
 } PhotorbitSetting;
 
 // The group that says how a picture is rendered, rather than what it shows.

@@ -4,10 +4,10 @@
 #include <glib.h>
 #include <string.h>
 
-void photorbit_uniforms_init(PhotorbitUniforms *uniforms, PhotorbitPlacement image, int photo_width,
-                             int photo_height)
+void photorbit_uniforms_init(PhotorbitUniforms *uniforms, PhotorbitPlacement image,
+                             PhotorbitSubject subject, int photo_width, int photo_height)
 {
-    double side = MIN(photo_width, photo_height);
+    double side = MIN(photo_width, photo_height) * subject.size;
     uniforms->choices = (PhotorbitChoices){.wrap = WRAP_MIRROR,
                                            .interpolation = INTERPOLATION_LINEAR,
                                            .photo_width = photo_width,
@@ -16,7 +16,11 @@ void photorbit_uniforms_init(PhotorbitUniforms *uniforms, PhotorbitPlacement ima
         .image = PHOTORBIT_PLACED(image.x, image.y, image.angle, image.scale),
         .flip_x = 1,
         .flip_y = 1,
+        .photo_x = photo_width * subject.x,
+        .photo_y = photo_height * subject.y,
         .photo_unit = side / 2,
+        .middle_x = photo_width * (1 - 2 * subject.x) / side,
+        .middle_y = photo_height * (2 * subject.y - 1) / side,
         .aspect_x = side / photo_width,
         .aspect_y = side / photo_height,
     };

@@ -21,8 +21,8 @@ typedef struct {
     }
 
 // All that reading a photo needs: unflipped, mirrored beyond its edges, and with the linear filter.
-void photorbit_uniforms_init(PhotorbitUniforms *uniforms, PhotorbitPlacement image, int photo_width,
-                             int photo_height);
+void photorbit_uniforms_init(PhotorbitUniforms *uniforms, PhotorbitPlacement image,
+                             PhotorbitSubject subject, int photo_width, int photo_height);
 
 // The points of the formulas' discs().
 void photorbit_place_discs(PhotorbitUniforms *uniforms, int count);

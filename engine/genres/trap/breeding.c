@@ -42,8 +42,7 @@ static Thumbnail *thumbnail_new(const PhotorbitSettings *settings, const Photorb
     PhotorbitView *view = photorbit_view_of(small);
     view->center_x += shift * 2 / HEIGHT / view->zoom;
     Thumbnail *thumbnail = g_new0(Thumbnail, 1);
-    g_autoptr(PhotorbitScene) scene =
-        photorbit_scene_new(small, photo->width, photo->height, &photorbit_srgb, NULL);
+    g_autoptr(PhotorbitScene) scene = photorbit_scene_new_for(small, photo, &photorbit_srgb, NULL);
     if (!scene)
         return thumbnail;
     scene->progress = progress;

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "formulas.h"
 
-#include <math.h>
 #include <string.h>
 
 #include "choices.h"
 #include "engine/language/lexer.h"
 #include "engine/scene/assembly.h"
+#include "engine/simd/uniforms.h"
 #include "shaders/catalog.h"
 
 static const PhotorbitTrapSettings *settings_of(const PhotorbitAssembly *assembly)
@@ -48,14 +48,18 @@ static void bind_photo(PhotorbitAssembly *assembly, int width, int height,
                        const PhotorbitSpace *space)
 {
     const PhotorbitTrapSettings *s = settings_of(assembly);
-    double angle = s->image.angle * (G_PI / 180), side = MIN(width, height);
+    PhotorbitUniforms uniforms;
+    photorbit_uniforms_init(&uniforms, s->image, s->base.framing.subject, width, height);
+    const PhotorbitDoubleGeometry *placed = &uniforms.double_geometry;
     photorbit_define(assembly, "image_center", known_pair(assembly, s->image.x, s->image.y), FALSE);
-    photorbit_define(
-        assembly, "image_turn",
-        known_pair(assembly, cos(angle) / s->image.scale, -sin(angle) / s->image.scale), FALSE);
+    photorbit_define(assembly, "image_turn",
+                     known_pair(assembly, placed->image.re, placed->image.im), FALSE);
     photorbit_define(assembly, "flips",
                      known_pair(assembly, s->flip_x ? -1 : 1, s->flip_y ? -1 : 1), FALSE);
-    photorbit_define(assembly, "aspect", known_pair(assembly, side / width, side / height), TRUE);
+    photorbit_define(assembly, "aspect", known_pair(assembly, placed->aspect_x, placed->aspect_y),
+                     TRUE);
+    photorbit_define(assembly, "photo_center",
+                     known_pair(assembly, placed->middle_x, placed->middle_y), TRUE);
     PhotorbitValue luminance;
     for (int i = 0; i < 4; i++)
         luminance.parts[i] =

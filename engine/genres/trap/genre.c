@@ -6,6 +6,7 @@
 #include "breeding.h"
 #include "chart.h"
 #include "choices.h"
+#include "engine/scene/framing.h"
 #include "engine/settings/relevance.h"
 #include "formulas.h"
 #include "kernels.h"
@@ -20,7 +21,8 @@ enum { LONGEST_SMOOTH_ORBIT = 2000 };
 
 static gboolean reads_photo(const PhotorbitSettings *settings)
 {
-    return photorbit_trap_settings(settings)->coloring != COLORING_MAP;
+    return photorbit_trap_settings(settings)->coloring != COLORING_MAP ||
+           photorbit_awaits_photo(settings);
 }
 
 // A warp, a colour formula or the photo's own outline could tell one period from the next.

@@ -69,7 +69,9 @@ static gboolean placement_suits_single(const PhotorbitTrapSettings *settings,
                                        const PhotorbitDoubleGeometry *geometry)
 {
     double magnitude = 2 + hypot(settings->trap.x, settings->trap.y) +
-                       hypot(settings->image.x, settings->image.y) * settings->trap.scale;
+                       (hypot(settings->image.x, settings->image.y) +
+                        hypot(geometry->middle_x, geometry->middle_y) * settings->image.scale) *
+                           settings->trap.scale;
     double photo_pixel = settings->trap.scale * settings->image.scale / geometry->photo_unit;
     return FLT_EPSILON * magnitude <= TOLERANCE * fmin(photo_pixel, settings->trap.scale / 100);
 }

@@ -42,8 +42,7 @@ static gboolean add_photo(PhotorbitRemapper *remapper, const PhotorbitPhoto *pho
             photorbit_setting_copy(setting, settings, plain);
     photorbit_trap_settings(plain)->iterations = 0;
     photorbit_trap_settings(plain)->quality = QUALITY_DRAFT;
-    PhotorbitScene *scene =
-        photorbit_scene_new(plain, photo->width, photo->height, &photorbit_srgb, error);
+    PhotorbitScene *scene = photorbit_scene_new_for(plain, photo, &photorbit_srgb, error);
     if (!scene)
         return FALSE;
     remapper->photos[remapper->count] = photo;

@@ -21,7 +21,7 @@ static gboolean copies_pixels(const PhotorbitTrapSettings *settings, double phot
     int mode = settings->trap_mode;
     gboolean has_outline = mode == MODE_FIRST || mode == MODE_LAST || mode == MODE_STACK;
     double magnification = settings->view.zoom * settings->trap.scale * settings->image.scale *
-                           output_side / photo_side;
+                           output_side / (photo_side * settings->base.framing.subject.size);
     double angle = settings->view.rotation + settings->trap.angle + settings->image.angle;
     return settings->iterations == 0 && !has_outline && fabs(magnification - 1) < 1e-9 &&
            fmod(angle, 90) == 0;
@@ -104,7 +104,8 @@ gboolean photorbit_trap_plan(PhotorbitScene *scene, const PhotorbitSettings *set
     scene->edges = own->edges;
 
     PhotorbitUniforms *uniforms = &self->uniforms;
-    photorbit_uniforms_init(uniforms, own->image, scene->photo_width, scene->photo_height);
+    photorbit_uniforms_init(uniforms, own->image, settings->framing.subject, scene->photo_width,
+                            scene->photo_height);
     photorbit_place_discs(uniforms, own->trap_count);
     choose(&uniforms->choices, own, &self->programs);
     measure(&uniforms->double_geometry, own, scene->width, scene->height);

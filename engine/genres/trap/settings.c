@@ -12,6 +12,8 @@
 #define GRADE_RANK UP_FRONT
 #define ZOOMS REAL(1e-6, 1e15), LOG_SLIDER(0.1, 1000)
 
+#define FITS NULL
+#define MAY_TURN "fit {auto} & !fractal {burning-ship, sierpinski}"
 #define HAS_POWER "fractal {julia, mandelbrot, burning-ship, tricorn, phoenix}"
 #define HAS_C "!fractal {newton, sierpinski, carpet}"
 #define HAS_FIXED_C HAS_C " & (plane {julia} | plane {auto} & fractal {julia, phoenix, custom})"
@@ -20,6 +22,7 @@
 #define MEASURES "(" HAS_SHAPE " | coloring {distance, custom})"
 #define HAS_PHOTO "coloring {image, custom, map}"
 #define PLACES_PHOTO HAS_PHOTO " | " MEASURES " & trap-shape {image, custom}"
+#define HAS_SUBJECT "(" PLACES_PHOTO ")"
 #define HAS_PALETTE "!coloring {image, map}"
 #define HAS_GRADE "!coloring {map}"
 
@@ -117,6 +120,7 @@ const PhotorbitSetting photorbit_trap_rows[] = {
     ROW("wrap", wrap, "mirror", N_("Outside the photo"),
         N_("What lies beyond the photo's edges"),
         CHOICES(PHOTORBIT_WRAPS), UP_FRONT, .visible = "coloring {image, custom}"),
+#include "engine/settings/subject-rows.h"
 #undef GROUP
 
 #define GROUP N_("Colour")

@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Making a look suit a photo: its subject, and the picture's shape.
+#ifndef PHOTORBIT_FRAMING_H
+#define PHOTORBIT_FRAMING_H
+
+#include "genre.h"
+
+// Whether a setting is left for the photo to decide, as by subject=auto.
+gboolean photorbit_awaits_photo(const PhotorbitSettings *settings);
+
+// Turns all such settings into numbers. The photo has not been sharpened.
+void photorbit_settle(PhotorbitSettings *settings, const PhotorbitPhoto *photo,
+                      const PhotorbitSpace *space);
+
+// The view that a picture of this size has, with `fit`. It shares the settings' `origin`.
+PhotorbitView photorbit_fitted_view(const PhotorbitSettings *settings, int width, int height);
+
+// Settings that give the same picture at this size with no `fit`.
+PhotorbitSettings *photorbit_fitted(const PhotorbitSettings *settings, int width, int height);
+
+// Follows a motion on the picture, whose size the settings and the photo's give.
+void photorbit_move(const PhotorbitMovable *movable, PhotorbitSettings *settings,
+                    PhotorbitMotion motion, int photo_width, int photo_height);
+
+#endif

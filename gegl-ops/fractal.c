@@ -7,6 +7,7 @@
 #include "engine/base/error.h"
 #include "engine/genres/genres.h"
 #include "engine/photo/pyramid.h"
+#include "engine/scene/framing.h"
 #include "engine/scene/genre.h"
 #include "engine/scene/warnings.h"
 #include "feed.h"
@@ -93,6 +94,7 @@ static void prepare(GeglOperation *operation)
     self->bounds = input_of(self);
     if (plan(self, &self->refusal)) {
         self->feed.recipe.edges = self->scene->edges;
+        self->feed.recipe.needs_subject = photorbit_awaits_photo(self->settings);
         self->bounds.width = self->scene->width;
         self->bounds.height = self->scene->height;
     }
@@ -131,6 +133,20 @@ static GeglRectangle get_required_for_output(GeglOperation *operation,
     return reads_photo(self) ? photorbit_feed_request(&self->feed) : (GeglRectangle){0};
 }
 
+// The plan was made before there were pixels to look at.
+static gboolean plan_for_photo(Fractal *self, const PhotorbitPhoto *photo, GError **error)
+{
+    if (!photorbit_awaits_photo(self->settings))
+        return TRUE;
+    PhotorbitScene *scene =
+        photorbit_scene_new_for(self->settings, photo, &self->scene->space, error);
+    if (!scene)
+        return FALSE;
+    g_free(self->scene);
+    self->scene = scene;
+    return TRUE;
+}
+
 static const PhotorbitPhoto *current_photo(Fractal *self, GeglOperationContext *context, int level,
                                            GError **error)
 {
@@ -145,6 +161,8 @@ static const PhotorbitPhoto *current_photo(Fractal *self, GeglOperationContext *
         return &photorbit_no_photo;
     }
     PhotorbitPhoto *photo = photorbit_feed_get(&self->feed, context, level, error);
+    if (photo && !self->is_ready && !plan_for_photo(self, photo, error))
+        return NULL;
     if (photo && self->scene->needs_pyramid && photo->layout.level_count == 1) {
         photorbit_photo_build_pyramid(photo, NULL);
         photorbit_device_photo_clear(&self->device_photo);

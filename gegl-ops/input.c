@@ -4,6 +4,7 @@
 #include "engine/base/area.h"
 #include "engine/base/scratch.h"
 #include "engine/base/threads.h"
+#include "engine/subject/finder.h"
 
 // Small enough to be cleaned and put away while it is still in the cache.
 enum { BLOCK_WIDTH = 128, BLOCK_HEIGHT = 64 };
@@ -45,7 +46,8 @@ int photorbit_thread_count(void)
 gboolean photorbit_recipe_equal(const PhotorbitRecipe *a, const PhotorbitRecipe *b)
 {
     return gegl_rectangle_equal(&a->area, &b->area) && a->format == b->format &&
-           photorbit_edges_equal(a->edges, b->edges);
+           photorbit_edges_equal(a->edges, b->edges) &&
+           (a->edges.amount == 0 || a->needs_subject == b->needs_subject);
 }
 
 typedef struct {
@@ -103,6 +105,8 @@ PhotorbitPhoto *photorbit_photo_from_buffer(GeglBuffer *buffer, const PhotorbitR
                         progress);
 
     PhotorbitSpace space = photorbit_space_of(recipe->format);
+    if (recipe->needs_subject)
+        photorbit_subject_of(photo, &space);
     if (!photorbit_enhance_edges(photo, &space, recipe->edges, progress, error))
         return NULL;
     return g_steal_pointer(&photo);

@@ -14,6 +14,7 @@ typedef struct {
     const Babl *format; // from photorbit_working_format()
     PhotorbitEdges edges;
     gboolean may_be_compact;
+    gboolean needs_subject; // which must be found before the photo is sharpened
 } PhotorbitRecipe;
 
 // Premultiplied linear RGBA in `space`, which may be NULL.

@@ -5,6 +5,7 @@
 
 #include "engine/base/error.h"
 #include "engine/photo/sharpened.h"
+#include "engine/scene/framing.h"
 #include "gegl-ops/input.h"
 #include "pass.h"
 
@@ -58,8 +59,11 @@ static gboolean plan(PhotorbitPass *pass, const PhotorbitRefiner *refiner,
                             .destination = request->destination,
                             .area = request->area,
                             .step = 1};
-    pass->scene = photorbit_scene_new(request->settings, photo->width, photo->height,
-                                      &refiner->source->space, error);
+    // Drafts have the whole photo's subject too.
+    g_autoptr(PhotorbitSettings) settings = photorbit_settings_copy(request->settings);
+    photorbit_settle(settings, refiner->source->photo, &refiner->source->space);
+    pass->scene =
+        photorbit_scene_new(settings, photo->width, photo->height, &refiner->source->space, error);
     if (pass->scene)
         pass->scene->progress = refiner->progress;
     return pass->scene != NULL;

@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "engine/scene/framing.h"
 #include "ui/dialog/widgets.h"
 
 // Alt is left to window managers, most of which take it.
@@ -27,7 +28,7 @@ static void apply(Gestures *self, const PhotorbitSettings *start, PhotorbitMotio
     PhotorbitDocument *document = self->canvas->document;
     PhotorbitSize photo = photorbit_document_photo_size(document);
     g_autoptr(PhotorbitSettings) settings = photorbit_settings_copy(start);
-    self->canvas->movable->move(settings, motion, photo.width, photo.height);
+    photorbit_move(self->canvas->movable, settings, motion, photo.width, photo.height);
     if (document->order->destination == PHOTORBIT_TO_ANIMATION)
         photorbit_unwind_angles(settings, document->order->settings);
     photorbit_document_set_settings(document, settings, self);

@@ -4,6 +4,7 @@
 #include <complex.h>
 #include <math.h>
 
+#include "engine/scene/framing.h"
 #include "ui/dialog/widgets.h"
 
 enum { INSET_SIDE = 140, INSET_MARGIN = 16 };
@@ -72,7 +73,8 @@ void photorbit_draw_outline(cairo_t *cairo, const PhotorbitDocument *document,
                             const PhotorbitMovable *movable, cairo_rectangle_t picture,
                             cairo_rectangle_t shown, double canvas_height)
 {
-    g_autoptr(PhotorbitSettings) settings = photorbit_settings_copy(document->order->settings);
+    g_autoptr(PhotorbitSettings) settings = photorbit_fitted(
+        document->order->settings, (int)ceil(picture.width), (int)ceil(picture.height));
     PhotorbitSize photo = photorbit_document_photo_size(document);
 
     if (!draw_outline(cairo, movable, settings, photo, picture, shown))

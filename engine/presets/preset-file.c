@@ -31,7 +31,7 @@ PhotorbitPreset *photorbit_preset_new(const PhotorbitSettings *settings)
 {
     PhotorbitPreset preset = {photorbit_settings_copy(settings),
                               g_tree_new_full(compare_names, NULL, g_free, g_free),
-                              photorbit_warnings_new(), NULL};
+                              photorbit_warnings_new(), g_ptr_array_new(), NULL};
     return g_memdup2(&preset, sizeof preset);
 }
 
@@ -50,7 +50,16 @@ void photorbit_preset_free(PhotorbitPreset *preset)
     g_clear_pointer(&preset->animation, photorbit_animation_free);
     g_tree_unref(preset->notes);
     g_ptr_array_unref(preset->warnings);
+    g_ptr_array_unref(preset->named);
     g_free(preset);
+}
+
+void photorbit_preset_keep_photo_settings(PhotorbitPreset *preset, const PhotorbitSettings *current)
+{
+    photorbit_copy_photo_settings(current, preset->settings, preset->named);
+    for (guint i = 0; preset->animation && i < preset->animation->keys->len; i++)
+        photorbit_copy_photo_settings(current, photorbit_key(preset->animation, i)->settings,
+                                      preset->named);
 }
 
 const char *photorbit_preset_get_note(const PhotorbitPreset *preset, const char *name)
@@ -173,17 +182,19 @@ static gboolean read_header_entry(Reader *reader, const char *name, const char *
 }
 
 static gboolean read_setting(PhotorbitSettings *settings, const char *name, char *value,
-                             GPtrArray *warnings, GError **error)
+                             PhotorbitPreset *preset, GError **error)
 {
     g_autofree char *plain = photorbit_plain_text(name);
     const PhotorbitSetting *setting = photorbit_setting_find(settings->table, plain, error);
-    if (setting)
-        photorbit_warn_of_text(setting, value, warnings);
-    return setting && photorbit_read_value(setting, value, settings, error);
+    if (!setting)
+        return FALSE;
+    photorbit_warn_of_text(setting, value, preset->warnings);
+    g_ptr_array_add(preset->named, (gpointer)setting);
+    return photorbit_read_value(setting, value, settings, error);
 }
 
 static gboolean read_key_entry(PhotorbitKey *key, const char *name, char *value,
-                               GPtrArray *warnings, GError **error)
+                               PhotorbitPreset *preset, GError **error)
 {
     if (photorbit_names_match(name, "easing")) {
         int easing = key->easing;
@@ -197,7 +208,7 @@ static gboolean read_key_entry(PhotorbitKey *key, const char *name, char *value,
         return photorbit_fail(error, PHOTORBIT_ERROR_FILE,
                               _("%s cannot change between keys; it belongs under [%s]."),
                               setting->name, section_of(key->settings->table));
-    return read_setting(key->settings, name, value, warnings, error);
+    return read_setting(key->settings, name, value, preset, error);
 }
 
 static gboolean read_line(Reader *reader, char *line, GError **error)
@@ -217,9 +228,9 @@ static gboolean read_line(Reader *reader, char *line, GError **error)
     if (reader->section == IN_HEADER)
         return read_header_entry(reader, name, value, error);
     if (reader->section == IN_KEY)
-        return read_key_entry(last_key(preset->animation), name, value, preset->warnings, error);
+        return read_key_entry(last_key(preset->animation), name, value, preset, error);
     return read_setting(preset->animation ? &preset->animation->timing->base : preset->settings,
-                        name, value, preset->warnings, error);
+                        name, value, preset, error);
 }
 
 PhotorbitPreset *photorbit_preset_parse(const char *text, GError **error)

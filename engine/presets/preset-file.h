@@ -9,6 +9,7 @@ typedef struct {
     PhotorbitSettings *settings;
     GTree *notes;                  // the header's entries, such as "title", by names in lower case
     GPtrArray *warnings;           // of the text that it was read from
+    GPtrArray *named;              // the rows of the settings that that text has
     PhotorbitAnimation *animation; // NULL, or one whose first key has those settings
 } PhotorbitPreset;
 
@@ -18,6 +19,10 @@ PhotorbitPreset *photorbit_preset_new(const PhotorbitSettings *settings);
 PhotorbitPreset *photorbit_preset_of_animation(const PhotorbitAnimation *animation);
 void photorbit_preset_free(PhotorbitPreset *preset);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PhotorbitPreset, photorbit_preset_free)
+
+// Gives it what `current` has of the settings that belong to the photo, unless it names them.
+void photorbit_preset_keep_photo_settings(PhotorbitPreset *preset,
+                                          const PhotorbitSettings *current);
 
 // NULL if there is no such note, or it is empty.
 const char *photorbit_preset_get_note(const PhotorbitPreset *preset, const char *name);

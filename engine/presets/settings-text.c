@@ -26,7 +26,8 @@ static const PhotorbitTable *table_of(const PhotorbitAnimation *animation)
 
 // The text's preset, or the defaults of its genre, which is `genre` unless it says otherwise.
 static PhotorbitAnimation *starting_point(const GArray *pairs, const PhotorbitTable *table,
-                                          GPtrArray *warnings, GError **error)
+                                          const PhotorbitSettings *current, GPtrArray *warnings,
+                                          GError **error)
 {
     const char *name = NULL, *genre_name = NULL;
     for (guint i = 0; i < pairs->len; i++) {
@@ -50,6 +51,8 @@ static PhotorbitAnimation *starting_point(const GArray *pairs, const PhotorbitTa
         return NULL;
     for (guint i = 0; i < preset->warnings->len; i++)
         photorbit_warn(warnings, "%s", (char *)preset->warnings->pdata[i]);
+    if (current)
+        photorbit_preset_keep_photo_settings(preset, current);
     return preset->animation ? g_steal_pointer(&preset->animation)
                              : photorbit_animation_new(preset->settings);
 }
@@ -142,11 +145,12 @@ static void warn_of_result(const GArray *pairs, const PhotorbitSettings *setting
 }
 
 static PhotorbitAnimation *read_text(const char *text, const PhotorbitTable *table,
-                                     gboolean is_timed, GPtrArray *warnings, GError **error)
+                                     const PhotorbitSettings *current, gboolean is_timed,
+                                     GPtrArray *warnings, GError **error)
 {
     g_autoptr(GArray) pairs = photorbit_split_pairs(text, error);
     g_autoptr(PhotorbitAnimation) animation =
-        pairs ? starting_point(pairs, table, warnings, error) : NULL;
+        pairs ? starting_point(pairs, table, current, warnings, error) : NULL;
     for (guint i = 0; animation && i < pairs->len; i++) {
         const PhotorbitPair *pair = &g_array_index(pairs, PhotorbitPair, i);
         gboolean is_constant =
@@ -162,7 +166,7 @@ static PhotorbitAnimation *read_text(const char *text, const PhotorbitTable *tab
 
 static PhotorbitSettings *read_still(const char *text, const PhotorbitTable *table, GError **error)
 {
-    g_autoptr(PhotorbitAnimation) animation = read_text(text, table, FALSE, NULL, error);
+    g_autoptr(PhotorbitAnimation) animation = read_text(text, table, NULL, FALSE, NULL, error);
     return animation ? photorbit_settings_copy(photorbit_key(animation, 0)->settings) : NULL;
 }
 
@@ -183,13 +187,19 @@ PhotorbitSettings *photorbit_settings_from_text_as(const PhotorbitTable *table, 
 PhotorbitAnimation *photorbit_animation_from_text(const PhotorbitTable *table, const char *text,
                                                   GError **error)
 {
-    return read_text(text, table, TRUE, NULL, error);
+    return read_text(text, table, NULL, TRUE, NULL, error);
+}
+
+PhotorbitAnimation *photorbit_animation_from_text_over(const PhotorbitSettings *current,
+                                                       const char *text, GError **error)
+{
+    return read_text(text, current->table, current, TRUE, NULL, error);
 }
 
 char *photorbit_warnings_of_text(const PhotorbitTable *table, const char *text)
 {
     g_autoptr(GPtrArray) warnings = photorbit_warnings_new();
-    g_autoptr(PhotorbitAnimation) animation = read_text(text, table, TRUE, warnings, NULL);
+    g_autoptr(PhotorbitAnimation) animation = read_text(text, table, NULL, TRUE, warnings, NULL);
     return animation ? photorbit_warnings_join(warnings) : NULL;
 }
 

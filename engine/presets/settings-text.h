@@ -17,6 +17,11 @@ PhotorbitSettings *photorbit_settings_from_text_as(const PhotorbitTable *table, 
 PhotorbitAnimation *photorbit_animation_from_text(const PhotorbitTable *table, const char *text,
                                                   GError **error);
 
+// The same for text that takes the place of `current`, which has the genre to assume. The settings
+// that belong to the photo stay, unless the text or its preset names them.
+PhotorbitAnimation *photorbit_animation_from_text_over(const PhotorbitSettings *current,
+                                                       const char *text, GError **error);
+
 // What works, but was probably not meant, a line each. NULL if there is nothing, or if the text is
 // refused. `table` is the one to assume.
 char *photorbit_warnings_of_text(const PhotorbitTable *table, const char *text);

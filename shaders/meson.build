@@ -11,6 +11,8 @@ opencl_sources = custom_target(
     'kernels.cl',
     'arithmetic.h',
     'catalog.h',
+    'device-sample.h',
+    'device-tracing.h',
     'dialect-cpu.h',
     'dialect-opencl.h',
     'fractals.h',

@@ -48,7 +48,10 @@ enum { ESCAPES = 1, SETTLES = 2 };
     X(SHAPE_DIAMOND, "diamond", N_("Diamond"), )           \
     X(SHAPE_WAVES, "waves", N_("Waves"), )                 \
     X(SHAPE_GRID, "grid", N_("Grid"), )                    \
-    X(SHAPE_SQUARES, "squares", N_("Nested squares"), )
+    X(SHAPE_SQUARES, "squares", N_("Nested squares"), )    \
+    X(SHAPE_FLOWER, "flower", N_("Flower"), )              \
+    X(SHAPE_EGG, "egg", N_("Egg"), )                       \
+    X(SHAPE_PINCH, "pinch", N_("Pinch"), )
 
 // ..., whether it colours the orbit's last point, whatever the trap. Its formula is in
 // colorings.formulas.

@@ -122,6 +122,16 @@ static double distance_to_ornament(const PhotorbitTrapSettings *s, Point q)
         return x + y - 1;
     case SHAPE_WAVES:
         return fabs(cimag(q) - sin(phase) / 4) / hypot(1, G_PI / 2 * cos(phase)) - w;
+    case SHAPE_FLOWER: {
+        double radius = 1.15 * sin(half) / (1 + sin(half));
+        for (int petal = 0; petal < MAX(s->trap_count, 3); petal++)
+            nearest = fmin(nearest, cabs(q - I * cexp(2 * I * half * petal) * (1 - radius)));
+        return fmin(nearest - radius, cabs(q) - 1 + radius);
+    }
+    case SHAPE_EGG:
+        return hypot(x * (1.3 + 0.22 * CLAMP(cimag(q), -1, 1)), y) - 1;
+    case SHAPE_PINCH:
+        return cabs(q) * (1 + fabs(sin(s->trap_count * carg(-I * q) / 2)) / 2) - 1;
     case SHAPE_GRID:
         return fmin(fabs(remainder(x, 1)), fabs(remainder(y, 1))) - w;
     default:

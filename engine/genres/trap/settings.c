@@ -20,6 +20,7 @@
 #define HAS_TRAP "!coloring {smooth, decomposition, biomorph, root}"
 #define HAS_SHAPE HAS_TRAP " & !trap-mode {final, average}"
 #define MEASURES "(" HAS_SHAPE " | coloring {distance, custom})"
+#define SOLID_SHAPES "disc, square, image, heart, star, astroid, diamond, flower, egg, pinch"
 #define HAS_PHOTO "coloring {image, custom, map}"
 #define PLACES_PHOTO HAS_PHOTO " | " MEASURES " & trap-shape {image, custom}"
 #define HAS_SUBJECT "(" PLACES_PHOTO ")"
@@ -91,11 +92,11 @@ const PhotorbitSetting photorbit_trap_rows[] = {
         N_("The radius of the trap's dots, or half the thickness of its lines"),
         REAL(0, 1e6), LOG_SLIDER(0, 1),
         .variable = "width",
-        .visible = MEASURES " & !trap-shape {disc, square, image, heart, star, astroid, diamond}"),
+        .visible = MEASURES " & !trap-shape {" SOLID_SHAPES "}"),
     ROW("trap-count", trap_count, "5", N_("Count"),
-        N_("How many discs, points or squares the trap has"),
+        N_("How many discs, points, petals or squares the trap has"),
         WHOLE(1, PHOTORBIT_MAX_DISCS), SLIDER(1, 16), .variable = "count",
-        .visible = MEASURES " & trap-shape {discs, star, squares, custom}"),
+        .visible = MEASURES " & trap-shape {discs, star, squares, flower, pinch, custom}"),
 #undef GROUP
 
 #define GROUP N_("Photo")

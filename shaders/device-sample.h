@@ -7,7 +7,7 @@
 #include "instructions.h"
 #include "paints.h"
 #include "shapes.h"
-#include "spots.h"
+#include "silhouette.h"
 
 // A quad is painted twice: once to learn where its corners read the photo, and then to read it.
 typedef struct {
@@ -29,11 +29,16 @@ SHADER rgba photo_at(Brush brush, real x, real y)
         return read_photo(brush.of.texture, choices->interpolation, spot.across.index,
                           spot.down.index, (float)spot.across.way, (float)spot.down.way);
     }
-    Square square = square_at(choices, place, max(brush.level, 0));
+    Square square = square_at(choices, place, max(brush.level, 0), choices->wrap);
     int start = brush.of.layout->level_start[max(brush.level, 0)];
     return read_square(brush.of.texture, start + square.texels[0], start + square.texels[1],
                        start + square.texels[2], start + square.texels[3], (float)square.across,
                        (float)square.down);
+}
+
+SHADER real silhouette_at(Brush brush, real x, real y)
+{
+    return silhouette_distance(&brush.of, x, y);
 }
 
 SHADER rgba palette_at(Brush brush, real position)

@@ -79,6 +79,14 @@ SHADER real real_copysign(real magnitude, real sign)
 #define whole_splat(x) ((x) + (whole){0})
 #define whole_pick(test, yes, no) ((no) ^ (((yes) ^ (no)) & (test)))
 
+SHADER real real_gather(const float *floats, whole index)
+{
+    real values;
+    for (int lane = 0; lane < LANES; lane++)
+        values[lane] = floats[index[lane]];
+    return values;
+}
+
 #if VECTOR_BYTES == 32
 #define pick(test, yes, no) AVX(blendv)(no, yes, (real)(test))
 #define lane_bits(test) ((unsigned)AVX(movemask)((real)(test)))

@@ -39,6 +39,7 @@ typedef float4 rgba;
 #define real_of(bits) ((real)(bits))
 #define whole_of(x) ((int)(x))
 #define exponent_of(x) ((as_int((float)(x)) >> 23) - 127)
+#define real_gather(floats, index) ((real)(floats)[index])
 #define whole_splat(x) (x)
 #define whole_pick pick
 #define real_sinh sinh

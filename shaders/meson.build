@@ -24,6 +24,7 @@ opencl_sources = custom_target(
     'quads.h',
     'sampling.h',
     'shapes.h',
+    'silhouette.h',
     'spots.h',
     'trap.h',
     'types.h',

@@ -22,16 +22,20 @@ SHADER real fold_position(real position, int side, int wrap)
     return position;
 }
 
-SHADER Place place_in_photo(Choices *choices, Geometry *geometry, Complex m)
+SHADER Place place_wrapped(Choices *choices, Geometry *geometry, Complex m, int wrap)
 {
     real x = fused(m.re, splat(geometry->photo_unit), splat(geometry->photo_x));
     real y = fused(m.im, splat(-geometry->photo_unit), splat(geometry->photo_y));
     Place place;
     place.readable = (real_abs(x) < splat(0x1p31F)) & (real_abs(y) < splat(0x1p31F));
-    place.x = fold_position(pick(place.readable, x, splat(0)), choices->photo_width, choices->wrap);
-    place.y =
-        fold_position(pick(place.readable, y, splat(0)), choices->photo_height, choices->wrap);
+    place.x = fold_position(pick(place.readable, x, splat(0)), choices->photo_width, wrap);
+    place.y = fold_position(pick(place.readable, y, splat(0)), choices->photo_height, wrap);
     return place;
+}
+
+SHADER Place place_in_photo(Choices *choices, Geometry *geometry, Complex m)
+{
+    return place_wrapped(choices, geometry, m, choices->wrap);
 }
 
 // Along one side: a filter's first central texel, and the way on to the next, 0 to 1.
@@ -86,7 +90,7 @@ SHADER whole texel_within(whole column, whole row, whole width, whole height, in
 }
 
 // Every level spans the photo exactly, so it wraps as the photo does.
-SHADER Square square_at(Choices *choices, Place place, whole level)
+SHADER Square square_at(Choices *choices, Place place, whole level, int wrap)
 {
     whole width = (whole_splat(choices->photo_width - 1) >> level) + 1;
     whole height = (whole_splat(choices->photo_height - 1) >> level) + 1;
@@ -99,7 +103,7 @@ SHADER Square square_at(Choices *choices, Place place, whole level)
     square.down = down.way;
     for (int i = 0; i < 4; i++)
         square.texels[i] =
-            texel_within(across.index + i % 2, down.index + i / 2, width, height, choices->wrap);
+            texel_within(across.index + i % 2, down.index + i / 2, width, height, wrap);
     return square;
 }
 

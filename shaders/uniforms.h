@@ -20,6 +20,13 @@ typedef struct {
     int is_compact; // four 16-bit numbers for each texel, rather than four floats
     int level_count;
     int level_start[PHOTORBIT_MAX_LEVELS];
+
+    // A cut-out's distances from its outline are floats, in the photo's pixels and negative inside,
+    // one for each texel of this level.
+    int distances_level;
+    // These two come with the pyramid.
+    int is_opaque;
+    int distances_start; // in texels, after all levels; 0 if nothing is cut out
 } PhotorbitLayout;
 
 // Powers up to this are repeated products.

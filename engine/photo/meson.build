@@ -6,4 +6,5 @@ engine_sources += files(
   'pyramid.c',
   'reduce.c',
   'sharpened.c',
+  'silhouette.c',
 )

@@ -13,6 +13,8 @@
 // Far beyond any real light, yet no sum or grade of such values overflows.
 #define BRIGHTEST_INPUT 1e18F
 
+enum { MOST_DISTANCES_ACROSS = 512 };
+
 const PhotorbitPhoto photorbit_no_photo = {1, 1, .pixels = (float[2 * 4]){0},
                                            .layout.level_count = 1};
 
@@ -67,16 +69,32 @@ static int end_of_level(const PhotorbitPhoto *photo, int level)
            photorbit_level_side(photo->width, level) * photorbit_level_side(photo->height, level);
 }
 
+int photorbit_end_of_pyramid(const PhotorbitPhoto *photo)
+{
+    return end_of_level(photo, PHOTORBIT_MAX_LEVELS - 1);
+}
+
+static int end_of_distances(const PhotorbitPhoto *photo)
+{
+    int level = photo->layout.distances_level;
+    gsize count = (gsize)photorbit_level_side(photo->width, level) *
+                  photorbit_level_side(photo->height, level);
+    return photorbit_end_of_pyramid(photo) + (int)(count * sizeof(float) / texel_size(photo)) + 1;
+}
+
 // The pyramid's room costs nothing until it is written.
 static PhotorbitPhoto *new_photo(int width, int height, gboolean is_compact, GError **error)
 {
     if (!photorbit_photo_check_size(width, height, error))
         return NULL;
     PhotorbitPhoto photo = {width, height, .layout = {is_compact, .level_count = 1}};
-    for (int level = 1; level < PHOTORBIT_MAX_LEVELS; level++)
+    for (int level = 1; level < PHOTORBIT_MAX_LEVELS; level++) {
         photo.layout.level_start[level] = end_of_level(&photo, level - 1);
-    photo.pixels = allocate(width, height, (gsize)end_of_level(&photo, PHOTORBIT_MAX_LEVELS - 1),
-                            texel_size(&photo), error);
+        if (photorbit_level_side(MAX(width, height), level - 1) > MOST_DISTANCES_ACROSS)
+            photo.layout.distances_level = level;
+    }
+    photo.pixels =
+        allocate(width, height, (gsize)end_of_distances(&photo), texel_size(&photo), error);
     if (!photo.pixels)
         return NULL;
     photorbit_photo_put(&photo, width * height, 1, (float[4]){0});
@@ -95,7 +113,9 @@ PhotorbitPhoto *photorbit_photo_new_compact(int width, int height, GError **erro
 
 gsize photorbit_photo_size(const PhotorbitPhoto *photo)
 {
-    return texel_size(photo) * (gsize)end_of_level(photo, photo->layout.level_count - 1);
+    return texel_size(photo) * (gsize)(photo->layout.distances_start
+                                           ? end_of_distances(photo)
+                                           : end_of_level(photo, photo->layout.level_count - 1));
 }
 
 // Square roots spend the bits where the eye does: no 8-bit level is lost, even at the least alpha.

@@ -46,7 +46,10 @@ static inline int photorbit_level_side(int side, int level)
     return ((side - 1) >> level) + 1;
 }
 
-// The bytes of the levels that it has so far.
+// In texels. A cut-out's distances follow.
+int photorbit_end_of_pyramid(const PhotorbitPhoto *photo);
+
+// The bytes of all that it has so far.
 gsize photorbit_photo_size(const PhotorbitPhoto *photo);
 
 // `bytes_per_pixel` for each of the photo's pixels, or an error that says how much that was.

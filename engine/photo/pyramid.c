@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "pyramid.h"
 
+#include "silhouette.h"
+
 typedef float Pixel __attribute__((vector_size(4 * sizeof(float)), aligned(sizeof(float))));
 
 enum { STRETCH = 256 }; // texels of the smaller level that are made at a time
@@ -69,4 +71,5 @@ void photorbit_photo_build_pyramid(PhotorbitPhoto *photo, const PhotorbitProgres
                             (float[4]){0});
         photo->layout.level_count = level + 1;
     }
+    photorbit_measure_silhouette(photo);
 }

@@ -6,7 +6,7 @@
 #include "engine/base/progress.h"
 #include "photo.h"
 
-// From the photo's present pixels. No kernel may be reading it.
+// From the photo's present pixels, with a cut-out's distances. No kernel may be reading it.
 void photorbit_photo_build_pyramid(PhotorbitPhoto *photo, const PhotorbitProgress *progress);
 
 #endif

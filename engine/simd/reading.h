@@ -47,7 +47,7 @@ SHADER void read_levels(const Paints *paints, int is_compact, Place place, whole
             colors[lane] = TRANSPARENT;
     if (readable & ~sharp) {
         level &= ~(level >> 31);
-        Square square = square_at(paints->choices, place, level);
+        Square square = square_at(paints->choices, place, level, texture.wrap);
         single across = __builtin_convertvector(square.across, single),
                down = __builtin_convertvector(square.down, single);
         EACH_LANE(lane, readable & ~sharp)

@@ -47,6 +47,8 @@ static gboolean reduce(PhotorbitSource *source, const PhotorbitProgress *progres
     if (!source->small)
         return FALSE;
     photorbit_photo_build_pyramid(source->photo, progress);
+    if (source->reduced != source->photo)
+        photorbit_photo_build_pyramid(source->reduced, progress);
     photorbit_photo_build_pyramid(source->small, progress);
     return TRUE;
 }

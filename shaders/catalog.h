@@ -51,7 +51,8 @@ enum { ESCAPES = 1, SETTLES = 2 };
     X(SHAPE_SQUARES, "squares", N_("Nested squares"), )    \
     X(SHAPE_FLOWER, "flower", N_("Flower"), )              \
     X(SHAPE_EGG, "egg", N_("Egg"), )                       \
-    X(SHAPE_PINCH, "pinch", N_("Pinch"), )
+    X(SHAPE_PINCH, "pinch", N_("Pinch"), )                 \
+    X(SHAPE_OUTLINE, "outline", N_("The cut-out's outline"), )
 
 // ..., whether it colours the orbit's last point, whatever the trap. Its formula is in
 // colorings.formulas.

@@ -37,10 +37,11 @@
     X(OP_TURN, complex_turn, 1)               \
     X(OP_POWER, complex_power, 3)
 
-// Those that read the scene: one real, and two colours.
-#define PHOTORBIT_SCENE_OPERATIONS(X) \
-    X(OP_DISCS, distance_to_discs, 2) \
-    X(OP_PHOTO, photo_at, 2)          \
+// Those that read the scene: two reals, and two colours.
+#define PHOTORBIT_SCENE_OPERATIONS(X)  \
+    X(OP_DISCS, distance_to_discs, 2)  \
+    X(OP_SILHOUETTE, silhouette_at, 2) \
+    X(OP_PHOTO, photo_at, 2)           \
     X(OP_PALETTE, palette_at, 1)
 
 #define PHOTORBIT_OPERATIONS(X) \

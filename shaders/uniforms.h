@@ -73,11 +73,11 @@ typedef struct {
         number trap_width;                                                                      \
         number trap_edge; /* the shape's gauge on its outline */                                \
         number disc_x[PHOTORBIT_MAX_DISCS], disc_y[PHOTORBIT_MAX_DISCS];                        \
-        PHOTORBIT_PLACEMENT(number) image;                                                      \
-        number flip_x, flip_y;     /* 1 or -1 */                                                \
-        number photo_x, photo_y;   /* the subject's centre, in pixels */                        \
-        number photo_unit;         /* its radius */                                             \
-        number middle_x, middle_y; /* the photo's centre, as m */                               \
+        PHOTORBIT_PLACEMENT(number) image; /* from here on, the photo's place */                \
+        number flip_x, flip_y;             /* 1 or -1 */                                        \
+        number photo_x, photo_y;           /* the subject's centre, in pixels */                \
+        number photo_unit;                 /* its radius */                                     \
+        number middle_x, middle_y;         /* the photo's centre, as m */                       \
         number aspect_x, aspect_y; /* the subject's diameter over the width, over the height */ \
     }
 

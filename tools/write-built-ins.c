@@ -78,7 +78,8 @@ static char *statements_for(const char *text, int results, gboolean squares)
 
 static void write_case(const char *constant, const char *file, const char *name, int results)
 {
-    if (g_str_equal(name, "custom"))
+    // These always run as programs.
+    if (g_strv_contains((const char *[]){"custom", "outline", NULL}, name))
         return;
     const char *text = photorbit_library_find(file, name)->body;
     g_autofree char *general = statements_for(text, results, FALSE),

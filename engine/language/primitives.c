@@ -97,6 +97,7 @@ static const PhotorbitPrimitive primitives[] = {
     {"mix", "ssn", mix, 0},
     {"random", "", draw, 0},
     {"discs", "n", on_point, OP_DISCS},
+    {"real_silhouette", "n", on_point, OP_SILHOUETTE},
     {"real_floor", "n", on_real, OP_FLOOR},
     {"real_sqrt", "n", on_real, OP_SQRT},
     {"real_exp", "n", on_real, OP_EXP},

@@ -42,6 +42,8 @@ static const PhotorbitEntry described[] = {
      N_("The subject's size over the photo's width, and as the imaginary part over its height")},
     {"photo_center", VARIABLE, "photo_center", "abs(m - photo_center) - 1",
      N_("The m of the photo's centre")},
+    {"outline", VARIABLE, "outline", "abs(outline) - 0.05",
+     N_("How far m is from a cut-out's outline, and negative inside. For traps and colours.")},
     {"i", VARIABLE, "i", "i z", N_("The square root of -1")},
     {"pi", VARIABLE, "pi", "pi z", N_("Half a turn")},
     {"e", VARIABLE, "e", "e^z", N_("The base of natural logarithms")},

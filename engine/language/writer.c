@@ -33,9 +33,9 @@ static void write_instruction(Writer *writer, PhotorbitInstruction instruction, 
                            : results == 2 ? "Complex"
                                           : "rgba",
                            line, operations[operation].function,
-                           operation == OP_DISCS ? "choices, geometry, "
-                           : results == 4        ? "paints, "
-                                                 : "");
+                           operation == OP_DISCS  ? "choices, geometry, "
+                           : operation > OP_DISCS ? "paints, "
+                                                  : "");
     for (int i = 0; i < operations[operation].operands; i++)
         g_string_append_printf(writer->source, "%s%s", i ? ", " : "",
                                writer->names[instruction.operands[i]]);

@@ -7,6 +7,7 @@
 #include "engine/language/program.h"
 #include "group.h"
 #include "reading.h"
+#include "shaders/silhouette.h"
 
 typedef struct {
     real registers[PHOTORBIT_REGISTERS][GROUP];
@@ -103,6 +104,9 @@ static __attribute__((noinline)) void interpreter_run_slow(Interpreter *interpre
         switch (instruction->operation) {
             PHOTORBIT_SLOW_OPERATIONS(LIBRARY_CASE)
             PHOTORBIT_COMPLEX_OPERATIONS(COMPLEX_CASE)
+        case OP_SILHOUETTE:
+            RESULT(0) = silhouette_distance(paints, OPERAND(0), OPERAND(1));
+            break;
         default:
             RESULT(0) =
                 distance_to_discs(paints->choices, paints->geometry, OPERAND(0), OPERAND(1));

@@ -103,6 +103,13 @@ static PhotorbitScope with_z(const PhotorbitAssembly *assembly, PhotorbitValue z
     return photorbit_bind(assembly->compiler, assembly->scope, "z", z, TRUE);
 }
 
+static gboolean needs_gauge(const PhotorbitTrapSettings *settings)
+{
+    int shape = settings->trap_shape;
+    return shape == SHAPE_CUSTOM || shape == SHAPE_OUTLINE ||
+           (shape == SHAPE_IMAGE && has_warp(settings));
+}
+
 // Binds q, m, d and depth for the paint.
 static void assemble_trap(PhotorbitAssembly *assembly, PhotorbitProgram *gauge)
 {
@@ -114,12 +121,12 @@ static void assemble_trap(PhotorbitAssembly *assembly, PhotorbitProgram *gauge)
     if (has_warp(settings))
         m = photorbit_read_formula(assembly, "warp", &scope, PHOTORBIT_GIVES_NUMBER);
     photorbit_define(assembly, "m", m, TRUE);
+    photorbit_define(assembly, "outline", read_own(assembly, "real_silhouette(m)"), TRUE);
 
     scope = with_z(assembly, q);
     PhotorbitValue d =
         photorbit_read_formula(assembly, "trap-formula", &scope, PHOTORBIT_GIVES_NUMBER);
-    if (settings->trap_shape == SHAPE_CUSTOM ||
-        (settings->trap_shape == SHAPE_IMAGE && has_warp(settings)))
+    if (needs_gauge(settings))
         photorbit_emit(assembly, gauge, d, 1);
     PhotorbitScope depth = photorbit_find_binding(scope, "depth");
     photorbit_define(assembly, "depth",
@@ -171,8 +178,7 @@ static PhotorbitMistake assemble(PhotorbitPrograms *programs, const PhotorbitTra
 {
     memset(programs, 0, sizeof *programs);
 
-    if (!needs_paint(settings) && settings->fractal != FRACTAL_CUSTOM &&
-        settings->trap_shape != SHAPE_CUSTOM)
+    if (!needs_paint(settings) && settings->fractal != FRACTAL_CUSTOM && !needs_gauge(settings))
         return (PhotorbitMistake){0};
 
     PhotorbitAssembly assembly = photorbit_assembly_begin(&settings->base, warnings);

@@ -22,7 +22,8 @@ enum { LONGEST_SMOOTH_ORBIT = 2000 };
 static gboolean reads_photo(const PhotorbitSettings *settings)
 {
     return photorbit_trap_settings(settings)->coloring != COLORING_MAP ||
-           photorbit_awaits_photo(settings);
+           photorbit_trap_settings(settings)->trap_shape == SHAPE_OUTLINE ||
+           photorbit_is_in_a_formula("outline", settings) || photorbit_awaits_photo(settings);
 }
 
 // A warp, a colour formula or the photo's own outline could tell one period from the next.
@@ -30,7 +31,8 @@ static int photo_period(const PhotorbitSettings *settings)
 {
     const PhotorbitTrapSettings *own = photorbit_trap_settings(settings);
     if (own->coloring != COLORING_IMAGE || *own->warp ||
-        (own->trap_shape == SHAPE_IMAGE && photorbit_matters("trap-shape", settings)))
+        ((own->trap_shape == SHAPE_IMAGE || own->trap_shape == SHAPE_OUTLINE) &&
+         photorbit_matters("trap-shape", settings)))
         return 0;
     return own->wrap == WRAP_MIRROR ? 2 : own->wrap == WRAP_REPEAT;
 }

@@ -79,6 +79,12 @@ static void measure(PhotorbitDoubleGeometry *geometry, const PhotorbitTrapSettin
     photorbit_place_quads(geometry);
 }
 
+static gboolean measures_silhouette(const PhotorbitTrapScene *scene)
+{
+    return photorbit_program_has(&scene->programs.gauge, OP_SILHOUETTE) ||
+           photorbit_program_has(&scene->programs.paint, OP_SILHOUETTE);
+}
+
 static void spend_samples(PhotorbitTrapScene *scene, const PhotorbitTrapSettings *settings,
                           int quality)
 {
@@ -88,7 +94,7 @@ static void spend_samples(PhotorbitTrapScene *scene, const PhotorbitTrapSettings
     // A colour formula may do anything with the photo, so a mean must not be taken before it.
     choices->prefilters = quality != QUALITY_DRAFT && settings->coloring == COLORING_IMAGE &&
                           !PHOTORBIT_MODE_BLENDS(choices->mode);
-    scene->base.needs_pyramid = choices->prefilters;
+    scene->base.needs_pyramid = choices->prefilters || measures_silhouette(scene);
 }
 
 gboolean photorbit_trap_plan(PhotorbitScene *scene, const PhotorbitSettings *settings,
@@ -170,10 +176,11 @@ gboolean photorbit_traps_trace_alike(const PhotorbitScene *a, const PhotorbitSce
     repainted.choices.wrap = other->uniforms.choices.wrap;
     repainted.choices.interpolation = other->uniforms.choices.interpolation;
     if (repainted.choices.shape != SHAPE_IMAGE) {
-        repainted.double_geometry.image = other->uniforms.double_geometry.image;
-        repainted.double_geometry.flip_x = other->uniforms.double_geometry.flip_x;
-        repainted.double_geometry.flip_y = other->uniforms.double_geometry.flip_y;
+        PhotorbitDoubleGeometry *geometry = &repainted.double_geometry;
+        gsize start = offsetof(PhotorbitDoubleGeometry, image);
+        memcpy((char *)geometry + start, &other->uniforms.double_geometry.image,
+               sizeof *geometry - start);
     }
-    return photorbit_has_fixed_samples(&repainted.choices) &&
+    return photorbit_has_fixed_samples(&repainted.choices) && !measures_silhouette(one) &&
            !PHOTORBIT_MODE_BLENDS(repainted.choices.mode) && orbits_alike(one, &repainted, other);
 }

@@ -87,7 +87,9 @@ static gboolean create_tracings(PhotorbitLauncher *launcher, size_t pixels, GErr
 {
     size_t samples = pixels * photorbit_samples_at_once(launcher->scene);
     size_t number = launcher->scene->needs_double ? sizeof(double) : sizeof(float);
-    return create_buffer(&launcher->tracings, NULL, samples * PHOTORBIT_TRACING_BYTES(number),
+    return create_buffer(&launcher->tracings, NULL,
+                         samples * PHOTORBIT_TRACING_BYTES(
+                                       number, launcher->scene->uniforms->choices.is_extended),
                          error) &&
            create_buffer(&launcher->lists[0], NULL, samples * sizeof(cl_int), error) &&
            create_buffer(&launcher->lists[1], NULL, samples * sizeof(cl_int), error) &&

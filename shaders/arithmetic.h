@@ -26,6 +26,26 @@ SHADER Complex complex_subtract(Complex a, Complex b)
     return make_complex(a.re - b.re, a.im - b.im);
 }
 
+SHADER Complex complex_scale(Complex z, real factor)
+{
+    return make_complex(z.re * factor, z.im * factor);
+}
+
+// z + way * length
+SHADER Complex complex_along(Complex z, Complex way, real length)
+{
+    return make_complex(fused(way.re, length, z.re), fused(way.im, length, z.im));
+}
+
+// One long, or zero if z has no direction.
+SHADER Complex complex_direction(Complex z)
+{
+    real norm = complex_norm(z);
+    mask has_one = (norm > splat(0)) & (norm < splat(INFINITY));
+    return complex_pick(has_one, complex_scale(z, splat(1) / real_sqrt(norm)),
+                        make_complex(splat(0), splat(0)));
+}
+
 SHADER Complex complex_multiply(Complex a, Complex b)
 {
     return make_complex(fused(a.re, b.re, -(a.im * b.im)), fused(a.re, b.im, a.im * b.re));

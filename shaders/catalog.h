@@ -24,6 +24,9 @@ enum { ESCAPES = 1, SETTLES = 2 };
     X(FRACTAL_MAGNET, "magnet", N_("Magnet"), PLANE_MANDELBROT, ESCAPES | SETTLES)         \
     X(FRACTAL_CARPET, "carpet", N_("Sierpinski carpet"), PLANE_JULIA, ESCAPES)
 
+// The others step a second orbit beside the first, which needs doubles.
+#define PHOTORBIT_HAS_EXACT_TANGENT(fractal, squares) ((squares) && (fractal) <= FRACTAL_TRICORN)
+
 #define PHOTORBIT_PLANES(X)                  \
     X(PLANE_AUTO, "auto", N_("Automatic"), ) \
     X(PLANE_JULIA, "julia", N_("Julia"), )   \
@@ -83,6 +86,20 @@ enum { ESCAPES = 1, SETTLES = 2 };
 
 #define PHOTORBIT_MODE_BLENDS(mode) ((mode) == MODE_AVERAGE || (mode) == MODE_STACK)
 
+// None of them minds which of two copies is in front, but the first.
+#define PHOTORBIT_BLENDS(X)                         \
+    X(BLEND_NORMAL, "normal", N_("Normal"), )       \
+    X(BLEND_MULTIPLY, "multiply", N_("Multiply"), ) \
+    X(BLEND_SCREEN, "screen", N_("Screen"), )       \
+    X(BLEND_ADD, "add", N_("Add"), )                \
+    X(BLEND_LIGHTEN, "lighten", N_("Lighten"), )    \
+    X(BLEND_DARKEN, "darken", N_("Darken"), )       \
+    X(BLEND_DIFFERENCE, "difference", N_("Difference"), )
+
+#define PHOTORBIT_FRONTS(X)                             \
+    X(FRONT_EARLIER, "earlier", N_("Earlier copies"), ) \
+    X(FRONT_LATER, "later", N_("Later copies"), )
+
 #define PHOTORBIT_WRAPS(X)                           \
     X(WRAP_REPEAT, "repeat", N_("Repeat"), )         \
     X(WRAP_MIRROR, "mirror", N_("Mirror"), )         \
@@ -108,6 +125,8 @@ enum { PHOTORBIT_SHAPES(PHOTORBIT_CONSTANT) };
 enum { PHOTORBIT_COLORINGS(PHOTORBIT_CONSTANT) };
 enum { PHOTORBIT_SHADINGS(PHOTORBIT_CONSTANT) };
 enum { PHOTORBIT_MODES(PHOTORBIT_CONSTANT) };
+enum { PHOTORBIT_BLENDS(PHOTORBIT_CONSTANT) };
+enum { PHOTORBIT_FRONTS(PHOTORBIT_CONSTANT) };
 enum { PHOTORBIT_WRAPS(PHOTORBIT_CONSTANT) };
 enum { PHOTORBIT_INTERPOLATIONS(PHOTORBIT_CONSTANT) };
 enum { PHOTORBIT_QUALITIES(PHOTORBIT_CONSTANT) };

@@ -14,7 +14,7 @@ typedef struct {
     Catch caught;
     int n, kept_n;
 } Tracing;
-typedef char TracingFits[sizeof(Tracing) <= PHOTORBIT_TRACING_BYTES(sizeof(scalar)) ? 1 : -1];
+typedef char TracingFits[sizeof(Tracing) <= PHOTORBIT_TRACING_BYTES(sizeof(scalar), 0) ? 1 : -1];
 
 SHADER Tracing tracing_start(Sample sample)
 {

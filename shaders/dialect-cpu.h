@@ -69,6 +69,13 @@ SHADER real real_copysign(real magnitude, real sign)
     return (real)((mask)real_abs(magnitude) | ((mask)sign & (mask)splat((scalar)-0.0)));
 }
 
+// The power of two that brings a number's magnitude to between 1 and 2.
+SHADER real real_rescaler(real x)
+{
+    return (real)((mask)splat(BY_PRECISION(0x1p127F, 0x1p1023)) -
+                  ((mask)x & (mask)splat(INFINITY)));
+}
+
 #define first_lane(x) ((x)[0])
 // Both for magnitudes below 2^31.
 #define word_of(x) ((word) __builtin_convertvector(x, whole))

@@ -9,8 +9,10 @@
 #if PHOTORBIT_DOUBLE
 #pragma OPENCL EXTENSION cl_khr_fp64 : enable
 typedef double scalar;
+#define real_rescaler(x) as_double(0x7FE0000000000000L - (as_long(x) & 0x7FF0000000000000L))
 #else
 typedef float scalar;
+#define real_rescaler(x) as_float(0x7F000000 - (as_int(x) & 0x7F800000))
 #endif
 typedef scalar real;
 typedef int mask;

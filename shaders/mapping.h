@@ -9,6 +9,9 @@
     complex_multiply(make_complex((z).re - (placement).x, (z).im - (placement).y), \
                      make_complex(splat((placement).re), splat((placement).im)))
 
+#define TURN(z, placement) \
+    complex_multiply(z, make_complex(splat((placement).re), splat((placement).im)))
+
 // p, from a position measured from the output's top left corner. The centre is added last, so
 // that a deep view is rounded only once.
 SHADER Complex pixel_to_plane(Geometry *geometry, real x, real y)

@@ -26,6 +26,8 @@ opencl_sources = custom_target(
     'shapes.h',
     'silhouette.h',
     'spots.h',
+    'steering.h',
+    'tangent.h',
     'trap.h',
     'types.h',
     'uniforms.h',

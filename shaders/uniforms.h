@@ -9,7 +9,8 @@
 enum { PHOTORBIT_MAX_DISCS = 64, PHOTORBIT_MAX_QUADS = 64, PHOTORBIT_MAX_LEVELS = 16 };
 
 // What a device keeps of one orbit between launches, where a number has this size.
-#define PHOTORBIT_TRACING_BYTES(number_bytes) (32 + 12 * (number_bytes))
+#define PHOTORBIT_TRACING_BYTES(number_bytes, is_extended) \
+    ((is_extended) ? 48 + 32 * (number_bytes) : 32 + 12 * (number_bytes))
 
 // A compact texel holds the square roots of its four values, times this.
 enum { PHOTORBIT_COMPACT_ONE = 1 << 15 };
@@ -52,12 +53,36 @@ typedef struct {
     int photo_width, photo_height;
     int first_quads, most_quads; // see quads.h; 0 for one sample at each pixel's centre
     int prefilters;              // quads read the photo's smaller levels
+
+    // All 0 for the plain kernels, and `is_extended` if any is not.
+    int is_extended;
+    int pause;       // points that the trap misses after each that it sees
+    int has_rival;   // the mode is second or weighted
+    int has_tangent; // see tangent.h
+    int has_relief;
+    int is_layered; // see layers.h; the mode is then stack
+    int later_in_front, blend;
+    int follows_alpha; // a copy's edge is also that of the cut-out
 } PhotorbitChoices;
 
 // Moves a point by -(x + iy), then multiplies it by (re + i im): a turn and a scale.
 #define PHOTORBIT_PLACEMENT(number) \
     struct {                        \
         number x, y, re, im;        \
+    }
+
+// How copies are lit and laid on each other. Lengths are in the units of q.
+#define PHOTORBIT_DEPTH(number)                                                       \
+    struct {                                                                          \
+        number light_x, light_y; /* one long, in the picture with y up */             \
+        number shadow, shadow_distance, shadow_blur;                                  \
+        number bevel, bevel_width, gloss;                                             \
+        number relief, relief_width, spine; /* how far inside the shape its top is */ \
+        number border, border_color[4];                                               \
+        number opacity, soft_edge;                                                    \
+        number reach;      /* no shadow falls farther from a border */                \
+        number near_gauge; /* nor at a greater gauge */                               \
+        number probe;      /* over which a slope is measured */                       \
     }
 
 // Every number that decides where a sample reads the photo, in the kernel's precision.
@@ -73,7 +98,13 @@ typedef struct {
         number trap_width;                                                                      \
         number trap_edge; /* the shape's gauge on its outline */                                \
         number disc_x[PHOTORBIT_MAX_DISCS], disc_y[PHOTORBIT_MAX_DISCS];                        \
+        PHOTORBIT_PLACEMENT(number)                                                             \
+        trap_step;                   /* what each step adds to its place, and its turn */       \
+        number stretch_x, stretch_y; /* from q to the shape's own proportions */                \
+        number softness;             /* of the weighted mode */                                 \
+        PHOTORBIT_DEPTH(number) depth;                                                          \
         PHOTORBIT_PLACEMENT(number) image; /* from here on, the photo's place */                \
+        number image_size;                 /* of the unit of m, in that of q */                 \
         number flip_x, flip_y;             /* 1 or -1 */                                        \
         number photo_x, photo_y;           /* the subject's centre, in pixels */                \
         number photo_unit;                 /* its radius */                                     \

@@ -14,6 +14,7 @@ void photorbit_uniforms_init(PhotorbitUniforms *uniforms, PhotorbitPlacement ima
                                            .photo_height = photo_height};
     uniforms->double_geometry = (PhotorbitDoubleGeometry){
         .image = PHOTORBIT_PLACED(image.x, image.y, image.angle, image.scale),
+        .image_size = image.scale,
         .flip_x = 1,
         .flip_y = 1,
         .photo_x = photo_width * subject.x,

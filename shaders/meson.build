@@ -10,6 +10,7 @@ opencl_sources = custom_target(
   input: [
     'kernels.cl',
     'arithmetic.h',
+    'blending.h',
     'catalog.h',
     'device-sample.h',
     'device-tracing.h',
@@ -18,6 +19,8 @@ opencl_sources = custom_target(
     'fractals.h',
     'grade.h',
     'instructions.h',
+    'layers.h',
+    'lighting.h',
     'mapping.h',
     'operations.h',
     'paints.h',

@@ -47,14 +47,15 @@ SHADER real corner_scatter(Geometry *geometry, const Complex m[4], int corner)
                 real_min(trap, splat(1)) * (LONE_SCATTER * LONE_SCATTER));
 }
 
-// The level of the pyramid for one corner, or -1 for none. The corners round differently, which
-// between them blends two levels.
-SHADER whole level_for(Choices *choices, Geometry *geometry, const Complex m[4], int corner,
-                       Place place, real blur, int top_level)
+// The corners round differently, which between them blends two levels.
+SHADER float corner_rounding(int corner)
 {
-    scalar rounding = corner == 0 ? 1.19F : corner == 1 ? 2.38F : corner == 2 ? 1.68F : 3.36F;
-    real variance = corner_scatter(geometry, m, corner) * blur *
-                    (geometry->photo_unit * geometry->photo_unit * rounding);
+    return corner == 0 ? 1.19F : corner == 1 ? 2.38F : corner == 2 ? 1.68F : 3.36F;
+}
+
+// The level of the pyramid that blurs by a variance in the photo's pixels, or -1 for none.
+SHADER whole level_of_blur(Choices *choices, Place place, real variance, int top_level)
+{
     // A level's texels are means over the photo's, where a stretched edge is one row alone.
     if (choices->wrap == WRAP_CLAMP)
         variance = pick((place.x > splat(0)) & (place.x < splat((scalar)choices->photo_width)) &
@@ -63,6 +64,14 @@ SHADER whole level_for(Choices *choices, Geometry *geometry, const Complex m[4],
     // The linear filter on level l blurs with a variance of 4^l / 4.
     whole level = exponent_of(fused(variance, splat(4), splat(0.75F))) >> 1;
     return whole_pick(level > whole_splat(top_level), whole_splat(top_level), level);
+}
+
+SHADER whole level_for(Choices *choices, Geometry *geometry, const Complex m[4], int corner,
+                       Place place, real blur, int top_level)
+{
+    real variance = corner_scatter(geometry, m, corner) * blur *
+                    (geometry->photo_unit * geometry->photo_unit * corner_rounding(corner));
+    return level_of_blur(choices, place, variance, top_level);
 }
 
 // What a screen could show of a colour, with a little to spare for the grade.

@@ -75,16 +75,19 @@ enum { ESCAPES = 1, SETTLES = 2 };
     X(SHADING_BRIGHTNESS, "brightness", N_("Darker"), ) \
     X(SHADING_SATURATION, "saturation", N_("Paler"), )
 
-#define PHOTORBIT_MODES(X)                                    \
-    X(MODE_CLOSEST, "closest", N_("Closest point"), )         \
-    X(MODE_FARTHEST, "farthest", N_("Farthest point"), )      \
-    X(MODE_FIRST, "first", N_("First point inside"), )        \
-    X(MODE_LAST, "last", N_("Last point inside"), )           \
-    X(MODE_FINAL, "final", N_("End of the orbit"), )          \
-    X(MODE_AVERAGE, "average", N_("Blend the whole orbit"), ) \
-    X(MODE_STACK, "stack", N_("Stack the points inside"), )
+#define PHOTORBIT_MODES(X)                                         \
+    X(MODE_CLOSEST, "closest", N_("Closest point"), )              \
+    X(MODE_FARTHEST, "farthest", N_("Farthest point"), )           \
+    X(MODE_FIRST, "first", N_("First point inside"), )             \
+    X(MODE_LAST, "last", N_("Last point inside"), )                \
+    X(MODE_FINAL, "final", N_("End of the orbit"), )               \
+    X(MODE_AVERAGE, "average", N_("Blend the whole orbit"), )      \
+    X(MODE_STACK, "stack", N_("Stack the points inside"), )        \
+    X(MODE_SECOND, "second-closest", N_("Second closest point"), ) \
+    X(MODE_WEIGHTED, "weighted", N_("Blend the close points"), )
 
-#define PHOTORBIT_MODE_BLENDS(mode) ((mode) == MODE_AVERAGE || (mode) == MODE_STACK)
+#define PHOTORBIT_MODE_BLENDS(mode) \
+    ((mode) == MODE_AVERAGE || (mode) == MODE_STACK || (mode) == MODE_WEIGHTED)
 
 // None of them minds which of two copies is in front, but the first.
 #define PHOTORBIT_BLENDS(X)                         \

@@ -9,7 +9,7 @@
 // needs.
 typedef struct {
     Complex q;  // the point taken last; NaN while there is none
-    real score; // closest, farthest: q's gauge; average: how many points were taken
+    real score; // q's gauge; average: how many points were taken; weighted: the least distance
 } Catch;
 
 SHADER int mode_blends(int mode)
@@ -20,7 +20,7 @@ SHADER int mode_blends(int mode)
 SHADER Catch catch_start(int mode)
 {
     Catch caught = {{splat(NAN), splat(NAN)}, splat(0)};
-    if (mode == MODE_CLOSEST)
+    if (mode == MODE_CLOSEST || mode == MODE_SECOND || mode == MODE_WEIGHTED)
         caught.score = splat(INFINITY);
     if (mode == MODE_FARTHEST)
         caught.score = splat(-INFINITY);
@@ -52,9 +52,53 @@ SHADER mask catch_offer(Catch *caught, int mode, Geometry *geometry, Complex z, 
     return taken;
 }
 
-// Adds the photo's colour at a point just taken to the colour gathered so far.
-SHADER rgba blend_add(int mode, rgba gathered, rgba color)
+// Two modes need a second Catch: for the closest point, and for the sum of the weights.
+SHADER Catch rival_start(int mode)
 {
+    return catch_start(mode == MODE_SECOND ? MODE_CLOSEST : MODE_AVERAGE);
+}
+
+typedef struct {
+    mask leads; // and the point that led is now second
+    mask is_second;
+} Rank;
+
+SHADER Rank rank_offer(Catch *second, Catch *closest, Complex q, real gauge)
+{
+    Rank rank;
+    rank.leads = gauge < closest->score;
+    rank.is_second = mask_not(rank.leads) & (gauge < second->score);
+    second->q = complex_pick(rank.leads, closest->q, complex_pick(rank.is_second, q, second->q));
+    second->score = pick(rank.leads, closest->score, pick(rank.is_second, gauge, second->score));
+    closest->q = complex_pick(rank.leads, q, closest->q);
+    closest->score = pick(rank.leads, gauge, closest->score);
+    return rank;
+}
+
+// A point weighs exp(-distance / softness). One that weighs less than a thousandth of the closest
+// so far is left out.
+SHADER mask has_weight(Geometry *geometry, Catch caught, real distance)
+{
+    return (distance < caught.score + 7 * geometry->softness) & (distance > splat(-INFINITY));
+}
+
+// Returns the point's share of all that has been weighed. Weights count from the closest point's.
+SHADER real weigh_offer(Catch *caught, Catch *sum, Geometry *geometry, real distance, mask taken)
+{
+    real lesser = real_exp(real_abs(distance - caught->score) * (-1 / geometry->softness));
+    mask leads = distance < caught->score;
+    real total = pick(leads, fused(sum->score, lesser, splat(1)), sum->score + lesser);
+    sum->score = pick(taken, total, sum->score);
+    caught->score = pick(taken & leads, distance, caught->score);
+    return pick(leads, splat(1), lesser) / total;
+}
+
+// Adds the colour at a point just taken to the colour gathered so far. Only the weighted mode has a
+// `share`.
+SHADER rgba blend_add(int mode, rgba gathered, rgba color, float share)
+{
+    if (mode == MODE_WEIGHTED)
+        return linear_between(gathered, color, share);
     return gathered + (mode == MODE_STACK ? color * (1 - alpha_of(gathered)) : color);
 }
 

@@ -26,7 +26,7 @@ static gsize traced_size(const PhotorbitScene *scene, int pixels)
 {
     const PhotorbitChoices *choices = &photorbit_trap_scene(scene)->uniforms.choices;
     gsize number = photorbit_trap_scene(scene)->needs_double ? sizeof(double) : sizeof(float);
-    return (choices->has_paint_formula ? PHOTORBIT_MOST_TRAPPED_COLUMNS : 2) * number *
+    return (gsize)photorbit_trapped_columns(choices) * number *
            (gsize)photorbit_samples_in(choices, pixels);
 }
 
@@ -44,13 +44,16 @@ static void paint(const PhotorbitScene *scene, const PhotorbitPhoto *photo, cons
 static PhotorbitCosts costs_of(const PhotorbitTrapScene *scene)
 {
     const PhotorbitChoices *choices = &scene->uniforms.choices;
+    int step =
+        (choices->squares && choices->ending == ESCAPES ? 1 : 8) + scene->programs.step.length;
+    int gauge = (choices->shape > SHAPE_CUSTOM ? 8 : 0) +
+                (choices->shape == SHAPE_DISCS ? choices->disc_count / 2 : 0) +
+                scene->programs.gauge.length;
     return (PhotorbitCosts){
-        .step =
-            (choices->squares && choices->ending == ESCAPES ? 1 : 8) + scene->programs.step.length,
-        .gauge = (choices->shape > SHAPE_CUSTOM ? 8 : 0) +
-                 (choices->shape == SHAPE_DISCS ? choices->disc_count / 2 : 0) +
-                 scene->programs.gauge.length,
-        .paint = 16 + scene->programs.paint.length,
+        .step = (choices->has_tangent ? 2 * step : step) + choices->is_extended,
+        .gauge = gauge,
+        .paint = 16 + scene->programs.paint.length +
+                 (choices->is_layered || choices->has_relief ? 48 + 3 * gauge : 0),
     };
 }
 

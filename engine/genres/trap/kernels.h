@@ -11,7 +11,7 @@ typedef struct {
     // The scene's eagerness.
     float (*survey)(const PhotorbitScene *scene, const PhotorbitPhoto *photo);
     // Keeps the point that each sample's trap caught: Re q for every sample and then Im q, in the
-    // scene's precision. For a paint formula, z, prev and n follow.
+    // scene's precision. For a paint formula, z, prev and n follow, and for relief the light too.
     void (*trace)(const PhotorbitScene *scene, PhotorbitArea area, void *trapped);
     void (*paint)(const PhotorbitScene *scene, const PhotorbitPhoto *photo, const void *trapped,
                   PhotorbitArea area, float *out);
@@ -22,7 +22,14 @@ typedef struct {
 PHOTORBIT_DECLARE_KERNEL(const PhotorbitKernels, photorbit_trap_single);
 PHOTORBIT_DECLARE_KERNEL(const PhotorbitKernels, photorbit_trap_double);
 
-enum { PHOTORBIT_MOST_TRAPPED_COLUMNS = 7 };
+enum { PHOTORBIT_MOST_TRAPPED_COLUMNS = 9 };
+
+static inline int photorbit_trapped_columns(const PhotorbitChoices *choices)
+{
+    return choices->has_relief          ? PHOTORBIT_MOST_TRAPPED_COLUMNS
+           : choices->has_paint_formula ? 7
+                                        : 2;
+}
 
 // With fixed samples. Quads are rounded up to whole groups of the widest vectors.
 static inline int photorbit_samples_in(const PhotorbitChoices *choices, int pixels)

@@ -45,6 +45,9 @@ static int place_corners(Sampler *sampler)
             make_complex(sampler->corner_x.vector[group], sampler->corner_y.vector[group]);
         sampler->batch.blur.vector[group] = quad_blur(first, sampler->quads.vector[group]);
         for (int corner = 0; corner < 4; corner++) {
+            if (sampler->batch.choices->is_layered)
+                sampler->batch.copy_blur.vector[group * GROUP + corner] =
+                    blur_of_copies(corner, sampler->quads.vector[group]);
             Complex offset = quad_corner(first, corner);
             column_set(&sampler->batch.positions, group * GROUP + corner,
                        make_complex(sampler->pixel_x.vector[group] + offset.re,

@@ -5,14 +5,33 @@
 
 #include "engine/genres/trap/scene.h"
 #include "engine/simd/interpreter.h"
+#include "shaders/steering.h"
 #include "swarm.h"
 
 // By sample: the point that the trap kept. Unused when the mode blends.
 typedef struct {
     ComplexColumn q;       // NaN where there is none
-    ComplexColumn z, prev; // these and n only if a paint formula will read them
+    ComplexColumn z, prev; // these and n only if a paint formula or relief will read them
     Column n;
+    ComplexColumn
+        light; // only for relief: the tangent of q, or at an orbit's end that of z or prev
 } Kept;
+
+// Those of a trail's points. The first of each row is that of the point before.
+typedef struct {
+    Complex z[GROUP][1 + LONGEST_LEG];
+    real shrink[GROUP][LONGEST_LEG];
+} Tangents;
+
+// Points that have come near a layered trap, and wait to be stacked in this order.
+typedef struct {
+    ComplexColumn q, tangent;
+    Column gauge, shrink;
+    Column sample, place;  // in the batch, and in the swarm
+    ComplexColumn z, prev; // these and n only for formulas
+    Column n;
+    int count;
+} Hits;
 
 typedef struct {
     Swarm swarm;
@@ -24,6 +43,15 @@ typedef struct {
     Geometry *geometry;
     Paints paints;
     Interpreter step, gauge, paint;
+    Pose poses[LONGEST_LEG], next_pose; // the trap's, along the present leg
+
+    // Only for extended scenes.
+    Kept closest; // while the second closest is sought
+    Tangents tangents;
+    Hits hits;
+    mask was_near[GROUP]; // on the last trail
+    Column copy_blur;     // by sample, if they prefilter
+    float shades[BATCH];  // by sample
 } Batch;
 
 // Tells an interpreter which samples its lanes are.

@@ -6,23 +6,24 @@
 #include "advance.h"
 
 // `place` is a lane of the swarm.
-SHADER void blend_into(Batch *batch, int place, rgba color)
+SHADER void blend_into(Batch *batch, int place, rgba color, float share)
 {
     int mode = batch->choices->mode;
     rgba *gathered = &batch->colors[(int)batch->swarm.sample.lane[place]];
     if (!blend_is_complete(mode, *gathered))
-        *gathered = blend_add(mode, *gathered, color);
+        *gathered = blend_add(mode, *gathered, color, share);
     if (blend_is_complete(mode, *gathered))
         batch->swarm.z.re.lane[place] = NAN;
 }
 
 // Blends the photo at q into the samples of the `taken` lanes.
-static void gather(Batch *batch, int vector, Complex q, unsigned taken)
+static void gather(Batch *batch, int vector, Complex q, unsigned taken, const real *shares)
 {
     rgba colors[LANES];
     read_lanes(&batch->paints, trap_to_photo(batch->geometry, q), taken, colors);
-    for (; taken; taken &= taken - 1)
-        blend_into(batch, vector * LANES + __builtin_ctz(taken), colors[__builtin_ctz(taken)]);
+    EACH_LANE(lane, taken)
+    blend_into(batch, vector * LANES + (int)lane, colors[lane],
+               shares ? (float)(*shares)[lane] : 0);
 }
 
 SHADER int skipped_in(const Batch *batch, Leg leg)
@@ -50,16 +51,17 @@ SHADER void catch_by(int mode, int shape, Batch *batch, Leg leg, const Trail *tr
             mask taken = catch_offer(&caught, mode, geometry, z, q,
                                      shape_gauge(shape, choices, geometry, q));
             if (mode_blends(mode) && lane_bits(taken))
-                gather(batch, vector, caught.q, lane_bits(taken));
+                gather(batch, vector, caught.q, lane_bits(taken), NULL);
         }
         finish_catching(&batch->swarm, mode, vector, caught);
     }
 }
 
+// The later modes need an extended scene.
 SHADER void catch_by_shape(int shape, Batch *batch, Leg leg, const Trail *trail)
 {
-#define MODE_CASE(constant, ...)            \
-    if (batch->choices->mode == (constant)) \
+#define MODE_CASE(constant, ...)                                        \
+    if ((constant) <= MODE_STACK && batch->choices->mode == (constant)) \
         catch_by(constant, shape, batch, leg, trail);
     PHOTORBIT_MODES(MODE_CASE)
 #undef MODE_CASE

@@ -55,12 +55,7 @@ static float survey(const PhotorbitScene *scene, const PhotorbitPhoto *photo)
     return find_eagerness(sampler, scene->width, scene->height);
 }
 
-// Kept is a row of Columns, of which this many matter.
-static int kept_columns(const PhotorbitScene *scene)
-{
-    G_STATIC_ASSERT(sizeof(Kept) == PHOTORBIT_MOST_TRAPPED_COLUMNS * sizeof(Column));
-    return choices_of(scene)->has_paint_formula ? PHOTORBIT_MOST_TRAPPED_COLUMNS : 2;
-}
+G_STATIC_ASSERT(sizeof(Kept) == PHOTORBIT_MOST_TRAPPED_COLUMNS * sizeof(Column));
 
 static void trace_area(const PhotorbitScene *scene, PhotorbitArea area, void *trapped)
 {
@@ -77,7 +72,7 @@ static void trace_area(const PhotorbitScene *scene, PhotorbitArea area, void *tr
         int count = list_samples(sampler, area, done, MIN(most, total - done));
         frame(batch, count);
         trace(batch, scene->progress);
-        for (int column = 0; column < kept_columns(scene); column++)
+        for (int column = 0; column < photorbit_trapped_columns(choices_of(scene)); column++)
             memcpy(next + column * stride, (Column *)&batch->kept + column, count * sizeof(scalar));
     }
 }
@@ -94,10 +89,10 @@ static void paint_trapped(const PhotorbitScene *scene, const PhotorbitPhoto *pho
     const scalar *next = trapped;
     for (int done = 0; done < total; done += most, next += BATCH) {
         int pixels = MIN(most, total - done);
-        int count = choices_of(scene)->has_paint_formula || choices_of(scene)->first_quads > 0
+        int count = keeps_details(choices_of(scene)) || choices_of(scene)->first_quads > 0
                         ? list_samples(sampler, area, done, pixels)
                         : pixels;
-        for (int column = 0; column < kept_columns(scene); column++) {
+        for (int column = 0; column < photorbit_trapped_columns(choices_of(scene)); column++) {
             Column *into = (Column *)&batch->kept + column;
             memcpy(into, next + column * stride, count * sizeof(scalar));
             memset(into->lane + count, 0, (BATCH - count) % GROUP_LANES * sizeof(scalar));
@@ -112,6 +107,7 @@ static void measure_area(const PhotorbitScene *scene, PhotorbitArea area, double
     CLEAR_WIDE_REGISTERS_ON_RETURN;
     PHOTORBIT_SCRATCH(Batch, batch, 1);
     batch_init(batch, scene, NULL);
+    steer(batch, (Leg){.length = 1});
     int total = area.width * area.height;
     for (int done = 0; done < total; done += BATCH) {
         int count = MIN(BATCH, total - done);

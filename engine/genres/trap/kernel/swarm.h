@@ -6,7 +6,7 @@
 #include <stddef.h>
 
 #include "engine/simd/group.h"
-#include "shaders/fractals.h"
+#include "shaders/tangent.h"
 #include "shaders/trap.h"
 
 enum {
@@ -29,7 +29,15 @@ typedef struct {
     ComplexColumn prev, c, q;
     Column score;
     Column sample; // where in the batch the lane's result belongs
+
+    // These are kept only for the scenes that need them.
+    ComplexColumn tangent_z, tangent_prev;
+    Column shrink;
+    ComplexColumn rival_q;
+    Column rival_score;
+
     int count;
+    int has_tangent, has_rival;
 } Swarm;
 
 // The points that one group passes on one leg. A point's `re` is NaN past its orbit's end.
@@ -37,6 +45,19 @@ typedef struct {
     Complex point[GROUP][LONGEST_LEG];
     Complex before[GROUP];
 } Trail;
+
+SHADER real lane_numbers(int first)
+{
+    real numbers;
+    for (int lane = 0; lane < LANES; lane++)
+        numbers[lane] = (scalar)lane;
+    return numbers + (scalar)first;
+}
+
+SHADER Complex point_before(const Trail *trail, int member, int step)
+{
+    return step > 0 ? trail->point[member][step - 1] : trail->before[member];
+}
 
 SHADER Complex column_get(const ComplexColumn *column, int vector)
 {
@@ -66,20 +87,53 @@ SHADER void swarm_set_catch(Swarm *swarm, int vector, Catch caught)
     swarm->score.vector[vector] = caught.score;
 }
 
+SHADER Catch swarm_get_rival(const Swarm *swarm, int vector)
+{
+    return (Catch){column_get(&swarm->rival_q, vector), swarm->rival_score.vector[vector]};
+}
+
+SHADER void swarm_set_rival(Swarm *swarm, int vector, Catch rival)
+{
+    column_set(&swarm->rival_q, vector, rival.q);
+    swarm->rival_score.vector[vector] = rival.score;
+}
+
+SHADER Tangent swarm_get_tangent(const Swarm *swarm, int vector)
+{
+    return (Tangent){column_get(&swarm->tangent_z, vector),
+                     column_get(&swarm->tangent_prev, vector), swarm->shrink.vector[vector]};
+}
+
+SHADER void swarm_set_tangent(Swarm *swarm, int vector, Tangent tangent)
+{
+    column_set(&swarm->tangent_z, vector, tangent.z);
+    column_set(&swarm->tangent_prev, vector, tangent.prev);
+    swarm->shrink.vector[vector] = tangent.shrink;
+}
+
 // The lanes that the kernels touch: the running ones, and dead ones up to a whole group.
 SHADER int swarm_span(const Swarm *swarm)
 {
     return (swarm->count + GROUP_LANES - 1) / GROUP_LANES * GROUP_LANES;
 }
 
+#define COLUMN_AT(member) ((Column *)swarm + offsetof(Swarm, member) / sizeof(Column))
+
+SHADER void pack_columns(Column *from, const Column *end, int vector, Packing chosen, int to)
+{
+#pragma GCC unroll 10
+    for (int i = 0; i < end - from; i++)
+        pack_into(from[i].lane + to, from[i].vector[vector], chosen);
+}
+
 // Moves the chosen lanes of a vector to lane `to` of the swarm, which is not beyond it.
 SHADER void swarm_pack(Swarm *swarm, int vector, Packing chosen, int to)
 {
-    enum { COLUMNS = offsetof(Swarm, count) / sizeof(Column) };
-    Column *columns = (Column *)swarm;
-#pragma GCC unroll 10
-    for (int i = 0; i < COLUMNS; i++)
-        pack_into(columns[i].lane + to, columns[i].vector[vector], chosen);
+    pack_columns(COLUMN_AT(z), COLUMN_AT(tangent_z), vector, chosen, to);
+    if (swarm->has_tangent)
+        pack_columns(COLUMN_AT(tangent_z), COLUMN_AT(rival_q), vector, chosen, to);
+    if (swarm->has_rival)
+        pack_columns(COLUMN_AT(rival_q), COLUMN_AT(count), vector, chosen, to);
 }
 
 #endif

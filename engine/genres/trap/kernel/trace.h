@@ -4,22 +4,18 @@
 #define PHOTORBIT_TRACE_H
 
 #include "catch-formula.h"
+#include "catch-layers.h"
 #include "engine/base/progress.h"
 #include "engine/base/scratch.h"
-
-SHADER real lane_numbers(int first)
-{
-    real numbers;
-    for (int lane = 0; lane < LANES; lane++)
-        numbers[lane] = (scalar)lane;
-    return numbers + (scalar)first;
-}
+#include "follow.h"
 
 // Starts an orbit at each of the first `count` positions. Those up to a whole group are NaN.
 static void frame(Batch *batch, int count)
 {
     Swarm *swarm = &batch->swarm;
     swarm->count = count;
+    swarm->has_tangent = batch->choices->has_tangent;
+    swarm->has_rival = batch->choices->has_rival;
     Catch empty = catch_start(batch->choices->mode);
     for (int vector = 0, span = swarm_span(swarm); vector < span / LANES; vector++) {
         Complex position = column_get(&batch->positions, vector);
@@ -31,7 +27,12 @@ static void frame(Batch *batch, int count)
         swarm_set_catch(swarm, vector, empty);
         swarm->sample.vector[vector] = lane_numbers(vector * LANES);
         column_set(&batch->kept.q, vector, empty.q);
-        if (batch->choices->has_paint_formula) {
+        if (swarm->has_tangent)
+            swarm_set_tangent(swarm, vector, tangent_start(batch->geometry));
+        if (swarm->has_rival)
+            swarm_set_rival(swarm, vector, rival_start(batch->choices->mode));
+        if (keeps_details(batch->choices)) {
+            column_set(&batch->kept.light, vector, orbit.prev);
             column_set(&batch->kept.z, vector, orbit.prev);
             column_set(&batch->kept.prev, vector, orbit.prev);
             batch->kept.n.vector[vector] = splat(0);
@@ -95,22 +96,40 @@ static int leg_length(int n, int iterations)
 static int may_stop_on_cycles(const Batch *batch)
 {
     int mode = batch->choices->mode;
+    Geometry *geometry = batch->geometry;
+    if (batch->choices->is_extended &&
+        (!batch->choices->is_layered || batch->choices->pause > 0 || geometry->trap_step.x != 0 ||
+         geometry->trap_step.y != 0 || geometry->trap_step.re != 1 || geometry->trap_step.im != 0))
+        return 0;
     unsigned read = batch->step.program->inputs_read | batch->gauge.program->inputs_read;
     if (mode == MODE_LAST || mode == MODE_FINAL)
         read |= batch->paint.program->inputs_read;
-    return !mode_blends(mode) && !(read & 1U << INPUT_N);
+    return (!mode_blends(mode) || batch->choices->is_layered) && !(read & 1U << INPUT_N);
 }
 
 // All later legs would repeat this one, whose length is a multiple of the common periods.
-SHADER void stop_on_cycles(Swarm *swarm, Leg leg, const Trail *trail)
+SHADER void stop_on_cycles(Batch *batch, Leg leg, const Trail *trail)
 {
+    Swarm *swarm = &batch->swarm;
     for (int member = 0; member < GROUP; member++) {
         Orbit now = swarm_get_orbit(swarm, leg.vector + member);
         Complex first = trail->point[member][0], before = trail->before[member];
         mask is_back = (now.z.re == first.re) & (now.z.im == first.im) &
                        (now.prev.re == before.re) & (now.prev.im == before.im);
+        if (batch->choices->is_layered)
+            is_back &= mask_not(batch->was_near[member]);
         column_set(&swarm->z, leg.vector + member, unless_ended(now.z, is_back));
     }
+}
+
+static CatchTrail *catcher_for(Choices *choices)
+{
+    if (choices->is_layered)
+        return choices->has_gauge_formula ? catch_layers_by_formula
+                                          : catch_layers_for_shape[choices->shape];
+    return choices->has_gauge_formula || choices->has_paint_formula || choices->is_extended
+               ? catch_for_formulas
+               : catch_for_shape[choices->shape];
 }
 
 static void trace(Batch *batch, const PhotorbitProgress *progress)
@@ -118,26 +137,31 @@ static void trace(Batch *batch, const PhotorbitProgress *progress)
     Choices *choices = batch->choices;
     Swarm *swarm = &batch->swarm;
     Advance *advance = advance_for_fractal[choices->fractal];
-    CatchTrail *catch_trail = choices->has_gauge_formula || choices->has_paint_formula
-                                  ? catch_for_formulas
-                                  : catch_for_shape[choices->shape];
+    CatchTrail *catch_trail = catcher_for(choices);
     int may_stop = may_stop_on_cycles(batch);
     Trail trail;
     PHOTORBIT_SCRATCH(Ended, ended, 1);
-    ended->count = 0;
+    ended->count = batch->hits.count = 0;
 
     if (mode_blends(choices->mode))
         for (int sample = 0; sample < swarm->count; sample++)
             batch->colors[sample] = TRANSPARENT;
+    if (choices->is_layered)
+        memset(batch->shades, 0, sizeof batch->shades);
     for (Leg leg = {0}; swarm->count > 0; leg.n += leg.length) {
         leg.length = leg_length(leg.n, choices->iterations);
+        steer(batch, leg);
         for (leg.vector = 0; leg.vector * LANES < swarm->count; leg.vector += GROUP) {
             advance(batch, leg, &trail);
+            if (choices->has_tangent)
+                follow(batch, leg, &trail);
             catch_trail(batch, leg, &trail);
             if (may_stop && leg.length == LONGEST_LEG &&
                 leg.n >= MAX(choices->skip, 2 * LONGEST_LEG))
-                stop_on_cycles(swarm, leg, &trail);
+                stop_on_cycles(batch, leg, &trail);
         }
+        if (choices->is_layered)
+            stack_hits(batch);
         retire(swarm, ended,
                leg.n + leg.length > choices->iterations || photorbit_is_cancelled(progress));
     }

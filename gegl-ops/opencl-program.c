@@ -83,12 +83,13 @@ static void write_formula(GString *source, const char *name, const PhotorbitProg
 static char *source_for(const PhotorbitDeviceScene *scene)
 {
     GString *source = g_string_new(NULL);
-    g_string_printf(source,
-                    "#define PHOTORBIT_DOUBLE %d\n#define HAS_STEP_FORMULA %d\n#define "
-                    "HAS_GAUGE_FORMULA %d\n#define HAS_PAINT_FORMULA %d\n%s",
-                    !!scene->needs_double, scene->step->result_count > 0,
-                    scene->gauge->result_count > 0, scene->paint->result_count > 0,
-                    photorbit_opencl_sources[0].text);
+    g_string_printf(
+        source,
+        "#define PHOTORBIT_DOUBLE %d\n#define IS_EXTENDED %d\n#define HAS_STEP_FORMULA %d\n#define "
+        "HAS_GAUGE_FORMULA %d\n#define HAS_PAINT_FORMULA %d\n%s",
+        !!scene->needs_double, scene->uniforms->choices.is_extended, scene->step->result_count > 0,
+        scene->gauge->result_count > 0, scene->paint->result_count > 0,
+        photorbit_opencl_sources[0].text);
     write_formula(source, "formula_step", scene->step, 0);
     write_formula(source, "formula_gauge", scene->gauge, 1);
     write_formula(source, "formula_paint", scene->paint, 2);

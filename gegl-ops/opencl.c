@@ -129,7 +129,9 @@ static gboolean launcher_init(PhotorbitLauncher *launcher, cl_program program,
 
 static PhotorbitBlocks blocks_for(const PhotorbitJob *job, const PhotorbitDeviceScene *scene)
 {
-    int pixels = MOST_SAMPLES / photorbit_samples_at_once(scene);
+    // An extended scene keeps over twice as much of each.
+    int samples = scene->uniforms->choices.is_extended ? MOST_SAMPLES / 2 : MOST_SAMPLES;
+    int pixels = samples / photorbit_samples_at_once(scene);
     // Square blocks have the least border.
     int height = MIN(job->area.height, (int)sqrt(pixels));
     // A border would triple a single row.

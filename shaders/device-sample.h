@@ -14,6 +14,7 @@ typedef struct {
     Paints of;
     Complex *asked; // where the first time notes the place; else 0
     int level;
+    real copy_blur; // for layers that prefilter
 } Brush;
 
 SHADER rgba photo_at(Brush brush, real x, real y)
@@ -83,7 +84,8 @@ SHADER real gauge_at(Sample sample, Orbit orbit, Complex q, int n)
 {
     if (!HAS_GAUGE_FORMULA)
         return shape_gauge(sample.paints.of.choices->shape, sample.paints.of.choices,
-                           sample.paints.of.geometry, q);
+                           sample.paints.of.geometry,
+                           IS_EXTENDED ? unstretched(sample.paints.of.geometry, q) : q);
     RUN(formula_gauge, sample, orbit, q, n);
     return out[0];
 }

@@ -29,6 +29,12 @@ SHADER float weight_in(Choices *choices, __global const float *wanted, int numbe
     return number < max(choices->first_quads, 1) ? 1 : quad_weight(*wanted, number);
 }
 
+// How many quads a pixel has, as far as that is known by quad `number`.
+SHADER float quads_in(Choices *choices, __global const float *wanted, int number)
+{
+    return number < max(choices->first_quads, 1) ? (float)choices->first_quads : *wanted;
+}
+
 SHADER Paints paints_of(Choices *choices, Geometry *geometry, __global const void *photo,
                         UNIFORM PhotorbitLayout *layout, __global const rgba *palette)
 {
@@ -43,7 +49,7 @@ SHADER Sample sample_at(Paints paints, UNIFORM scalar *numbers, int4 block, int 
 {
     Complex position = {((real)(block.x + pixel % block.z) + 0.5F) + offset.re,
                         ((real)(block.y + pixel / block.z) + 0.5F) + offset.im};
-    Sample sample = {{paints, 0, -1},
+    Sample sample = {{paints, 0, -1, 0},
                      numbers,
                      position,
                      pixel_to_plane(paints.geometry, position.re, position.im)};
@@ -72,6 +78,9 @@ __kernel void photorbit_trace(__global Tracing *tracings, __global const float *
     Sample sample = sample_at(
         paints_of(choices, geometry, photo, layout, palette), numbers, block, pixel,
         quad_corner(first_corner(choices, geometry, number), index % corners_in(choices)));
+    if (IS_EXTENDED)
+        sample.paints.copy_blur =
+            blur_of_copies(index % corners_in(choices), quads_in(choices, wanted + pixel, number));
     Tracing tracing = leg == 0 ? tracing_start(sample) : tracings[index];
     if (trace(sample, &tracing, costs, &spent))
         unfinished[atomic_inc(tally) - listed_before] = index;
@@ -93,16 +102,18 @@ __kernel void photorbit_sample(__global const Tracing *tracings, __global const 
     if (weight <= 0)
         return;
     int is_first = number < max(choices->first_quads, 1);
-    float quads = is_first ? (float)choices->first_quads : wanted[pixel];
+    float quads = quads_in(choices, wanted + pixel, number);
+    int prefilters =
+        choices->prefilters && !choices->is_layered; // layers have, as they were traced
     Paints paints = paints_of(choices, geometry, photo, layout, palette);
     Complex first = first_corner(choices, geometry, number), m[4];
     rgba colors[4];
-    for (int asks = choices->prefilters; asks >= 0; asks--) {
+    for (int asks = prefilters; asks >= 0; asks--) {
         for (int corner = 0; corner < corners; corner++) {
             Sample sample = sample_at(paints, numbers, block, pixel, quad_corner(first, corner));
             if (asks)
                 sample.paints.asked = &m[corner];
-            else if (choices->prefilters)
+            else if (prefilters)
                 sample.paints.level = level_for(choices, geometry, m, corner,
                                                 place_in_photo(choices, geometry, m[corner]),
                                                 quad_blur(first, quads), layout->level_count - 1);

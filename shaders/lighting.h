@@ -72,15 +72,16 @@ SHADER Light relief_by_trap(Geometry *geometry, real here, real ahead)
 #define RELIEF_IS_BY_LAST(choices, geometry, norm) \
     ((choices)->ending & ESCAPES && (norm) > (geometry)->bailout_squared)
 
-// The ground falls as orbits escape sooner or settle later. `tangent` is that point's.
+// The ground falls as orbits escape sooner or settle later. `lamp` is the direction of that point's
+// tangent.
 SHADER Light relief_by_end(Choices *choices, Geometry *geometry, Complex z, Complex prev,
-                           Complex tangent)
+                           Complex lamp)
 {
     Complex downhill = complex_subtract(prev, z);
     if (choices->ending & ESCAPES)
         downhill = complex_pick(complex_norm(z) > splat(geometry->bailout_squared), z, downhill);
     downhill = complex_direction(downhill);
-    Complex lamp = complex_direction(tangent);
+
     return light_on(geometry, splat(0.6F * geometry->depth.relief),
                     fused(downhill.re, lamp.re, downhill.im * lamp.im));
 }

@@ -12,6 +12,7 @@ opencl_sources = custom_target(
     'arithmetic.h',
     'blending.h',
     'catalog.h',
+    'device-extras.h',
     'device-sample.h',
     'device-tracing.h',
     'dialect-cpu.h',

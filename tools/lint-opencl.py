@@ -17,10 +17,10 @@ RESERVED = re.compile(rf"\b(?:(?:quad|ulonglong){WIDTH}?|bool{WIDTH}|complex|ima
                       rf"|(?:float|double){WIDTH}x{WIDTH})\b")
 
 
-def faults_in(source: str, version: str, is_double: int) -> str:
+def faults_in(source: str, version: str, is_double: int, is_extended: int) -> str:
     # Only a driver defines __OPENCL_VERSION__.
     clang = ["clang", "-x", "cl", f"-cl-std={version}", f"-D__OPENCL_VERSION__={VERSIONS[version]}",
-             f"-DPHOTORBIT_DOUBLE={is_double}", *FORMULAS, "-"]
+             f"-DPHOTORBIT_DOUBLE={is_double}", f"-DIS_EXTENDED={is_extended}", *FORMULAS, "-"]
     compiled = subprocess.run([*clang, "-fsyntax-only", "-pedantic", "-Wall", "-Werror"],
                               input=source, text=True, capture_output=True)
     if compiled.returncode:
@@ -32,8 +32,8 @@ def faults_in(source: str, version: str, is_double: int) -> str:
 def main(build: str) -> int:
     headers = [*SHADERS.glob("*.h"), Path(build, "shaders/built-in-formulas.h")]
     source = with_includes(SHADERS / "kernels.cl", {path.name: path for path in headers}, set())
-    for version, is_double in product(VERSIONS, (0, 1)):
-        if faults := faults_in(source, version, is_double):
+    for version, is_double, is_extended in product(VERSIONS, (0, 1), (0, 1)):
+        if faults := faults_in(source, version, is_double, is_extended):
             print(f"{version}, {'double' if is_double else 'single'} precision:\n{faults}", end="")
             return 1
     return 0

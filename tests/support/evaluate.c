@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "evaluate.h"
 
-#include "engine/genres/trap/choices.h"
 #include "engine/genres/trap/genre.h"
+#include "engine/genres/trap/plan/choices.h"
 #include "engine/scene/editing.h"
 
 double complex *evaluate_grid(const char *formula, double complex center, int side, double spacing,

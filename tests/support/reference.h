@@ -4,7 +4,7 @@
 #ifndef TESTS_REFERENCE_H
 #define TESTS_REFERENCE_H
 
-#include "engine/genres/trap/settings.h"
+#include "engine/genres/trap/plan/settings.h"
 #include "engine/photo/photo.h"
 
 // The only formulas and the only palette that the reference knows, as settings text.

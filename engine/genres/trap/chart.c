@@ -3,8 +3,8 @@
 
 #include <math.h>
 
+#include "engine/genres/trap/plan/settings.h"
 #include "engine/scene/renderer.h"
-#include "settings.h"
 
 enum { VEIL_SIDE = 32 };
 

@@ -5,14 +5,14 @@
 
 #include "breeding.h"
 #include "chart.h"
-#include "choices.h"
+#include "engine/genres/trap/plan/choices.h"
+#include "engine/genres/trap/plan/formulas.h"
+#include "engine/genres/trap/plan/settings.h"
 #include "engine/scene/framing.h"
 #include "engine/settings/relevance.h"
-#include "formulas.h"
 #include "kernels.h"
 #include "movables.h"
 #include "remap.h"
-#include "settings.h"
 #include "shaders/catalog.h"
 
 // In a thumbnail longer orbits get one sample a pixel, so that one slow preset does not hold up the

@@ -3,7 +3,7 @@
 #ifndef PHOTORBIT_KERNELS_H
 #define PHOTORBIT_KERNELS_H
 
-#include "scene.h"
+#include "engine/genres/trap/plan/scene.h"
 
 // For one instruction set and precision. PhotorbitPixelwise says what most of them do.
 typedef struct {

@@ -2,18 +2,18 @@
 engine_sources += files(
   'breeding.c',
   'chart.c',
-  'choices.c',
-  'formulas.c',
+  'plan/choices.c',
+  'plan/formulas.c',
   'genre.c',
   'kernels.c',
   'movables.c',
   'mutation.c',
   'outline.c',
-  'precision.c',
+  'plan/precision.c',
   'remap.c',
-  'sample-pattern.c',
-  'scene.c',
-  'settings.c',
+  'plan/sample-pattern.c',
+  'plan/scene.c',
+  'plan/settings.c',
 )
 kernel_sources += {'trap_single': [files('kernel/kernel.c'), 0]}
 kernel_sources += {'trap_double': [files('kernel/kernel.c'), 1]}

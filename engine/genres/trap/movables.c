@@ -5,9 +5,9 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#include "engine/genres/trap/plan/settings.h"
 #include "kernels.h"
 #include "outline.h"
-#include "settings.h"
 
 // A point farther than this from the trap's centre would fling it about.
 #define FARTHEST_TRAP_PIVOT 1.5

@@ -5,10 +5,10 @@
 #include <math.h>
 
 #include "engine/base/number.h"
+#include "engine/genres/trap/plan/settings.h"
 #include "engine/settings/complex-value.h"
 #include "engine/settings/motion.h"
 #include "engine/settings/relevance.h"
-#include "settings.h"
 #include "shaders/catalog.h"
 
 #define PICK(random, ...) \

@@ -4,9 +4,9 @@
 
 #include <math.h>
 
+#include "engine/genres/trap/plan/settings.h"
 #include "engine/settings/relevance.h"
 #include "kernels.h"
-#include "settings.h"
 
 enum { CELL = 4 }; // pixels
 

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "engine/base/scratch.h"
+#include "engine/genres/trap/plan/settings.h"
 #include "kernels.h"
-#include "settings.h"
 
 enum { RED, GREEN, BLUE, ALPHA };
 enum { ITERATION_SCALE = 256 }; // as the colouring `map` writes it

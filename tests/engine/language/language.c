@@ -2,8 +2,8 @@
 // Formulas as people type them, their mistakes, and their limits.
 #include <math.h>
 
-#include "engine/genres/trap/choices.h"
 #include "engine/genres/trap/genre.h"
+#include "engine/genres/trap/plan/choices.h"
 #include "engine/language/reference.h"
 #include "engine/presets/preset-file.h"
 #include "engine/presets/settings-text.h"

@@ -3,7 +3,7 @@
 #ifndef PHOTORBIT_BATCH_H
 #define PHOTORBIT_BATCH_H
 
-#include "engine/genres/trap/scene.h"
+#include "engine/genres/trap/plan/scene.h"
 #include "engine/simd/interpreter.h"
 #include "shaders/steering.h"
 #include "swarm.h"

@@ -96,3 +96,13 @@ gboolean photorbit_matters(const char *name, const PhotorbitSettings *settings)
     const PhotorbitSetting *setting = photorbit_setting_find(settings->table, name, NULL);
     return setting && photorbit_setting_has_effect(setting, settings);
 }
+
+PhotorbitSettings *photorbit_settings_in_force(const PhotorbitSettings *settings)
+{
+    PhotorbitSettings *in_force = photorbit_settings_copy(settings);
+    PHOTORBIT_EACH_SETTING (setting, settings->table)
+        if (setting->lapses && !photorbit_setting_is_default(setting, settings) &&
+            !photorbit_setting_has_effect(setting, settings))
+            photorbit_setting_parse(setting, setting->initial, in_force, NULL);
+    return in_force;
+}

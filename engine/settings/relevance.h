@@ -14,4 +14,7 @@ gboolean photorbit_matters(const char *name, const PhotorbitSettings *settings);
 // Whether one of the user's formulas that has an effect names this variable.
 gboolean photorbit_is_in_a_formula(const char *variable, const PhotorbitSettings *settings);
 
+// A copy in which each setting that lapses, and is hidden, has its default.
+PhotorbitSettings *photorbit_settings_in_force(const PhotorbitSettings *settings);
+
 #endif

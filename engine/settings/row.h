@@ -24,6 +24,7 @@
 #define ANGLE REAL(-36000, 36000), SLIDER(-180, 180), .unit = "degree"
 #define OUTPUT_SIDE WHOLE(0, 65536), SLIDER(0, 10000), .unit = "pixel-distance"
 #define UP_FRONT .up_front = TRUE
+#define ONLY_IF(condition) .visible = (condition), .lapses = TRUE
 #define OF_PHOTO .of_photo = TRUE
 #define SHARE REAL(-1000, 1000), SLIDER(0, 1)
 #define FORMULA .kind = PHOTORBIT_KIND_FORMULA

@@ -56,6 +56,7 @@ typedef struct {
     const char *needs;   // a number that must also not be 0 for that, which the language cannot say
     const char *variable; // its name in formulas; one that has it in its text gives it an effect
     gboolean up_front;    // a dialog does not fold it away
+    gboolean lapses;      // while it is hidden, it counts as its default
     gboolean of_photo;    // it is no part of the look, and stays when that changes
 } PhotorbitSetting;
 

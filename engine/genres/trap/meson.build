@@ -3,6 +3,7 @@ engine_sources += files(
   'breeding.c',
   'chart.c',
   'plan/choices.c',
+  'plan/extension.c',
   'plan/formulas.c',
   'genre.c',
   'kernels.c',

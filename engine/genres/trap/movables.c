@@ -22,10 +22,13 @@ static Complex trapped_at(const PhotorbitSettings *settings, PhotorbitPoint poin
     Complex position = photorbit_position_at(photorbit_view_of(settings), point);
     probe->output_width = probe->output_height = 1;
     photorbit_trap_settings(probe)->quality = QUALITY_DRAFT;
+    // Light would make a stack of it.
+    g_autoptr(PhotorbitSettings) flat = photorbit_settings_new(settings->table);
+    photorbit_trap_settings(probe)->depth = photorbit_trap_settings(flat)->depth;
     g_autoptr(PhotorbitScene) scene =
         photorbit_scene_new(probe, photo_width, photo_height, &photorbit_srgb, NULL);
     PhotorbitTrapScene *own = photorbit_trap_scene(scene);
-    if (!scene || PHOTORBIT_MODE_BLENDS(photorbit_trap_settings(settings)->trap_mode))
+    if (!scene || PHOTORBIT_MODE_BLENDS(own->uniforms.choices.mode))
         return 0;
     own->needs_double = TRUE;
     own->uniforms.double_geometry.center_x = creal(position);

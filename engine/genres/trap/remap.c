@@ -23,8 +23,10 @@ static void make_map(PhotorbitSettings *settings)
 
 static gboolean shapes(const PhotorbitSetting *setting)
 {
-    static const char *const others[] = {"wrap", "color-formula", "quality", "interpolation", NULL};
-    return !g_str_equal(setting->group, "Colour") && !g_strv_contains(others, setting->name);
+    static const char *const others[] = {"wrap",          "color-formula", "quality",
+                                         "interpolation", "trap-softness", NULL};
+    return !g_str_equal(setting->group, "Colour") && !g_str_equal(setting->group, "Depth") &&
+           !g_strv_contains(others, setting->name);
 }
 
 static gboolean places(const PhotorbitSetting *setting)

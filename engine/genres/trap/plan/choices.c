@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "choices.h"
 
+#include "engine/language/lexer.h"
 #include "engine/language/library.h"
 #include "shaders/catalog.h"
 
@@ -40,9 +41,10 @@ int photorbit_mode_of(const PhotorbitTrapSettings *settings)
 {
     if (colors_the_end[settings->coloring])
         return MODE_FINAL;
-    if (settings->coloring == COLORING_MAP && PHOTORBIT_MODE_BLENDS(settings->trap_mode))
-        return settings->trap_mode == MODE_STACK ? MODE_FIRST : MODE_FINAL;
-    return settings->trap_mode;
+    int mode = settings->trap_mode;
+    if (settings->coloring == COLORING_MAP && PHOTORBIT_MODE_BLENDS(mode))
+        return mode == MODE_STACK ? MODE_FIRST : mode == MODE_WEIGHTED ? MODE_CLOSEST : MODE_FINAL;
+    return mode;
 }
 
 gboolean photorbit_is_shaded(const PhotorbitTrapSettings *settings)
@@ -50,6 +52,17 @@ gboolean photorbit_is_shaded(const PhotorbitTrapSettings *settings)
     int mode = photorbit_mode_of(settings);
     return settings->shading > 0 && settings->coloring != COLORING_MAP && mode != MODE_FINAL &&
            mode != MODE_AVERAGE;
+}
+
+gboolean photorbit_has_warp(const PhotorbitTrapSettings *settings)
+{
+    return !g_utf8_validate(settings->warp, -1, NULL) ||
+           photorbit_scan_token(settings->warp).kind != TOKEN_END;
+}
+
+gboolean photorbit_shows_plain_photo(const PhotorbitTrapSettings *settings)
+{
+    return settings->coloring == COLORING_IMAGE && !photorbit_has_warp(settings);
 }
 
 static const Handover *handover_to(const PhotorbitSetting *setting)

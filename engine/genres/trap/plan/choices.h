@@ -9,6 +9,9 @@ int photorbit_plane_of(const PhotorbitTrapSettings *settings);
 int photorbit_ending_of(const PhotorbitTrapSettings *settings);
 int photorbit_mode_of(const PhotorbitTrapSettings *settings);
 gboolean photorbit_is_shaded(const PhotorbitTrapSettings *settings);
+gboolean photorbit_has_warp(const PhotorbitTrapSettings *settings);
+// Its copies are the photo at m, perhaps shaded.
+gboolean photorbit_shows_plain_photo(const PhotorbitTrapSettings *settings);
 
 // For the genre's row: a fractal, shape or colouring hands over to its formula as "custom".
 const char *photorbit_trap_stand_in(const PhotorbitSetting *setting,

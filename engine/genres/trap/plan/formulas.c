@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "formulas.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "choices.h"
-#include "engine/language/lexer.h"
 #include "engine/scene/assembly.h"
 #include "engine/simd/uniforms.h"
 #include "shaders/catalog.h"
@@ -54,6 +54,8 @@ static void bind_photo(PhotorbitAssembly *assembly, int width, int height,
     photorbit_define(assembly, "image_center", known_pair(assembly, s->image.x, s->image.y), FALSE);
     photorbit_define(assembly, "image_turn",
                      known_pair(assembly, placed->image.re, placed->image.im), FALSE);
+    photorbit_define(assembly, "stretch",
+                     known_pair(assembly, 1 / sqrt(s->trap_aspect), sqrt(s->trap_aspect)), FALSE);
     photorbit_define(assembly, "flips",
                      known_pair(assembly, s->flip_x ? -1 : 1, s->flip_y ? -1 : 1), FALSE);
     photorbit_define(assembly, "aspect", known_pair(assembly, placed->aspect_x, placed->aspect_y),
@@ -92,12 +94,6 @@ static PhotorbitValue read_own(PhotorbitAssembly *assembly, const char *text)
     return photorbit_compile(assembly->compiler, &scope, text, PHOTORBIT_TRUSTED);
 }
 
-static gboolean has_warp(const PhotorbitTrapSettings *settings)
-{
-    return !g_utf8_validate(settings->warp, -1, NULL) ||
-           photorbit_scan_token(settings->warp).kind != TOKEN_END;
-}
-
 static PhotorbitScope with_z(const PhotorbitAssembly *assembly, PhotorbitValue z)
 {
     return photorbit_bind(assembly->compiler, assembly->scope, "z", z, TRUE);
@@ -107,7 +103,7 @@ static gboolean needs_gauge(const PhotorbitTrapSettings *settings)
 {
     int shape = settings->trap_shape;
     return shape == SHAPE_CUSTOM || shape == SHAPE_OUTLINE ||
-           (shape == SHAPE_IMAGE && has_warp(settings));
+           (shape == SHAPE_IMAGE && photorbit_has_warp(settings));
 }
 
 // Binds q, m, d and depth for the paint.
@@ -118,12 +114,13 @@ static void assemble_trap(PhotorbitAssembly *assembly, PhotorbitProgram *gauge)
     photorbit_define(assembly, "q", q, FALSE);
     PhotorbitValue m = read_own(assembly, "placed");
     PhotorbitScope scope = with_z(assembly, m);
-    if (has_warp(settings))
+    if (photorbit_has_warp(settings))
         m = photorbit_read_formula(assembly, "warp", &scope, PHOTORBIT_GIVES_NUMBER);
     photorbit_define(assembly, "m", m, TRUE);
     photorbit_define(assembly, "outline", read_own(assembly, "real_silhouette(m)"), TRUE);
 
-    scope = with_z(assembly, q);
+    scope =
+        with_z(assembly, settings->trap_aspect == 1 ? q : read_own(assembly, "vmul(q, stretch)"));
     PhotorbitValue d =
         photorbit_read_formula(assembly, "trap-formula", &scope, PHOTORBIT_GIVES_NUMBER);
     if (needs_gauge(settings))
@@ -151,8 +148,7 @@ static void assemble_paint(PhotorbitAssembly *assembly, PhotorbitProgram *paint)
 
 static gboolean needs_paint(const PhotorbitTrapSettings *settings)
 {
-    return settings->coloring != COLORING_IMAGE || has_warp(settings) ||
-           photorbit_is_shaded(settings);
+    return !photorbit_shows_plain_photo(settings) || photorbit_is_shaded(settings);
 }
 
 static void assemble_orbit_trap(PhotorbitAssembly *assembly, PhotorbitPrograms *programs)

@@ -4,6 +4,8 @@
 #include <float.h>
 #include <math.h>
 
+#include "extension.h"
+
 #define TOLERANCE 0.01 // pixels
 
 // An orbit's rounding errors act like a shift of its sample by a few roundings, and by more when it
@@ -48,8 +50,20 @@ static gboolean has_delicate_colors(const PhotorbitTrapSettings *settings,
 static gboolean invites_ties(const PhotorbitTrapSettings *settings)
 {
     gboolean is_round = settings->trap_shape == SHAPE_POINT || settings->trap_shape == SHAPE_DISC;
-    return (settings->trap_mode == MODE_CLOSEST || settings->trap_mode == MODE_FARTHEST) &&
-           !(is_round && settings->trap.x == 0 && settings->trap.y == 0);
+    is_round &= settings->trap_aspect == 1;
+    return settings->trap_mode == MODE_SECOND ||
+           ((settings->trap_mode == MODE_CLOSEST || settings->trap_mode == MODE_FARTHEST) &&
+            !(is_round && settings->trap.x == 0 && settings->trap.y == 0));
+}
+
+// A moving trap's errors add up. Relief would show which of a cycle's equal points was kept.
+static gboolean extension_suits_single(const PhotorbitTrapSettings *settings,
+                                       const PhotorbitChoices *choices)
+{
+    return !photorbit_trap_moves(settings) &&
+           (!choices->has_relief || choices->mode == MODE_FINAL) &&
+           (!choices->has_tangent ||
+            PHOTORBIT_HAS_EXACT_TANGENT(choices->fractal, choices->squares));
 }
 
 static gboolean view_suits_single(const PhotorbitDoubleGeometry *geometry)
@@ -85,6 +99,7 @@ gboolean photorbit_needs_double(const PhotorbitTrapSettings *settings,
         settings->bailout > WIDEST_SINGLE_BAILOUT)
         return TRUE;
     return !formula_suits_single(&uniforms->choices) ||
+           !extension_suits_single(settings, &uniforms->choices) ||
            has_delicate_colors(settings, &uniforms->choices, programs) || invites_ties(settings) ||
            !view_suits_single(&uniforms->double_geometry) ||
            !placement_suits_single(settings, &uniforms->double_geometry);

@@ -6,6 +6,8 @@
 
 #include "choices.h"
 #include "engine/settings/complex-value.h"
+#include "engine/settings/relevance.h"
+#include "extension.h"
 #include "precision.h"
 #include "sample-pattern.h"
 
@@ -81,7 +83,8 @@ static void measure(PhotorbitDoubleGeometry *geometry, const PhotorbitTrapSettin
 
 static gboolean measures_silhouette(const PhotorbitTrapScene *scene)
 {
-    return photorbit_program_has(&scene->programs.gauge, OP_SILHOUETTE) ||
+    return scene->uniforms.choices.follows_alpha ||
+           photorbit_program_has(&scene->programs.gauge, OP_SILHOUETTE) ||
            photorbit_program_has(&scene->programs.paint, OP_SILHOUETTE);
 }
 
@@ -92,16 +95,33 @@ static void spend_samples(PhotorbitTrapScene *scene, const PhotorbitTrapSettings
     choices->first_quads = quad_counts[quality].first;
     choices->most_quads = quad_counts[quality].most;
     // A colour formula may do anything with the photo, so a mean must not be taken before it.
-    choices->prefilters = quality != QUALITY_DRAFT && settings->coloring == COLORING_IMAGE &&
-                          !PHOTORBIT_MODE_BLENDS(choices->mode);
+    choices->prefilters =
+        quality != QUALITY_DRAFT && settings->coloring == COLORING_IMAGE &&
+        (choices->is_layered ? !choices->has_paint_formula : !PHOTORBIT_MODE_BLENDS(choices->mode));
+    // Layers learn from the tangent how small a copy is.
+    choices->has_tangent |= choices->is_layered && choices->prefilters;
     scene->base.needs_pyramid = choices->prefilters || measures_silhouette(scene);
+}
+
+// The same picture, in settings that imply nothing.
+static PhotorbitSettings *spelled_out(const PhotorbitSettings *settings)
+{
+    PhotorbitTrapSettings *own = photorbit_trap_settings(photorbit_settings_in_force(settings));
+    // Layers follow the photo's own alpha, which is finer than its distances.
+    if (own->trap_shape == SHAPE_OUTLINE && photorbit_is_layered(own) &&
+        photorbit_shows_plain_photo(own) && !photorbit_is_shaded(own)) {
+        own->trap_shape = SHAPE_IMAGE;
+        own->wrap = WRAP_NONE;
+    }
+    return &own->base;
 }
 
 gboolean photorbit_trap_plan(PhotorbitScene *scene, const PhotorbitSettings *settings,
                              GError **error)
 {
     PhotorbitTrapScene *self = photorbit_trap_scene(scene);
-    const PhotorbitTrapSettings *own = photorbit_trap_settings(settings);
+    g_autoptr(PhotorbitSettings) spelled = spelled_out(settings);
+    const PhotorbitTrapSettings *own = photorbit_trap_settings(spelled);
     if (!photorbit_programs_init(&self->programs, own, scene->photo_width, scene->photo_height,
                                  &scene->space, error) ||
         (photorbit_program_has(&self->programs.paint, OP_PALETTE) &&
@@ -115,10 +135,11 @@ gboolean photorbit_trap_plan(PhotorbitScene *scene, const PhotorbitSettings *set
     photorbit_place_discs(uniforms, own->trap_count);
     choose(&uniforms->choices, own, &self->programs);
     measure(&uniforms->double_geometry, own, scene->width, scene->height);
+    photorbit_plan_extension(uniforms, own, &scene->space);
     photorbit_narrow_geometry(uniforms);
 
     // A map holds positions, which must not be averaged.
-    gboolean copies = !uniforms->choices.has_paint_formula &&
+    gboolean copies = !uniforms->choices.has_paint_formula && !uniforms->choices.is_extended &&
                       copies_pixels(own, MIN(scene->photo_width, scene->photo_height),
                                     MIN(scene->width, scene->height));
     spend_samples(self, own,

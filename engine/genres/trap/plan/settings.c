@@ -26,6 +26,9 @@
 #define HAS_SUBJECT "(" PLACES_PHOTO ")"
 #define HAS_PALETTE "!coloring {image, map}"
 #define HAS_GRADE "!coloring {map}"
+#define STACKS HAS_TRAP " & trap-mode {first, last, stack} & " HAS_GRADE
+#define HAS_COPIES STACKS
+#define HAS_RELIEF HAS_GRADE " & (!(" HAS_TRAP ") | trap-mode {closest, farthest, second-closest, final})"
 
 const PhotorbitSetting photorbit_trap_rows[] = {
 #define GROUP N_("Fractal")
@@ -97,6 +100,30 @@ const PhotorbitSetting photorbit_trap_rows[] = {
         N_("How many discs, points, petals or squares the trap has"),
         WHOLE(1, PHOTORBIT_MAX_DISCS), SLIDER(1, 16), .variable = "count",
         .visible = MEASURES " & trap-shape {discs, star, squares, flower, pinch, custom}"),
+    ROW("trap-aspect", trap_aspect, "1", N_("Trap aspect"),
+        N_("The shape's width over its height; the photo is not stretched"),
+        REAL(0.01, 100), LOG_SLIDER(0.25, 4), ONLY_IF(MEASURES " & !trap-shape {image, outline}")),
+    ROW("trap-softness", trap_softness, "0.1", N_("Softness"),
+        N_("How much farther than the closest a point may be, and still show"),
+        REAL(0.0001, 1000), LOG_SLIDER(0.01, 1), ONLY_IF(HAS_TRAP " & trap-mode {weighted}")),
+    ROW("trap-until", trap_until, "0", N_("Last step"),
+        N_("The last step of each orbit that the trap sees; 0 for all"),
+        WHOLE(0, 100000), LOG_SLIDER(0, 100), ONLY_IF(HAS_TRAP)),
+    ROW("trap-every", trap_every, "1", N_("Every nth step"),
+        N_("The trap sees only every second step at 2, every third at 3, and so on"),
+        WHOLE(1, 100000), SLIDER(1, 10), ONLY_IF(HAS_TRAP)),
+    ROW("trap-drift-x", trap_step.x, "0", N_("Drift X"),
+        N_("Moves the trap to the right at each step"),
+        REAL(-1e6, 1e6), SLIDER(-0.2, 0.2), ONLY_IF(HAS_TRAP)),
+    ROW("trap-drift-y", trap_step.y, "0", N_("Drift Y"),
+        N_("Moves the trap up at each step"),
+        REAL(-1e6, 1e6), SLIDER(-0.2, 0.2), ONLY_IF(HAS_TRAP)),
+    ROW("trap-spin", trap_step.angle, "0", N_("Spin"),
+        N_("Turns the trap counter-clockwise at each step"),
+        ANGLE, ONLY_IF(HAS_TRAP)),
+    ROW("trap-growth", trap_step.scale, "1", N_("Growth"),
+        N_("Multiplies the trap's size at each step"),
+        REAL(0.01, 100), LOG_SLIDER(0.8, 1.25), ONLY_IF(HAS_TRAP)),
 #undef GROUP
 
 #define GROUP N_("Photo")
@@ -146,6 +173,8 @@ const PhotorbitSetting photorbit_trap_rows[] = {
         N_("The colour behind everything"),
         COLOR, UP_FRONT, .visible = HAS_GRADE),
 #undef GROUP
+
+#include "depth-rows.h"
 
 #define GROUP N_("Formulas")
     ROW("formula", formula, "z^2 + c", N_("Fractal formula"),

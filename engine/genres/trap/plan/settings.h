@@ -6,6 +6,15 @@
 #include "engine/photo/edges.h"
 #include "engine/settings/settings.h"
 
+typedef struct {
+    double shadow, shadow_distance, shadow_blur;
+    double bevel, bevel_width, relief, relief_width, gloss, light_angle;
+    double border;
+    PhotorbitColor border_color;
+    double opacity, soft_edge;
+    int in_front, blend;
+} PhotorbitDepth;
+
 // Choices are the constants of shaders/catalog.h.
 typedef struct {
     PhotorbitSettings base;
@@ -24,6 +33,9 @@ typedef struct {
     PhotorbitPlacement trap;
     double trap_width;
     int trap_count;
+    double trap_aspect, trap_softness;
+    int trap_until, trap_every;
+    PhotorbitPlacement trap_step; // what each step adds to its place and angle, and its growth
 
     PhotorbitPlacement image;
     gboolean flip_x, flip_y;
@@ -39,6 +51,8 @@ typedef struct {
     PhotorbitFormulaNumbers numbers;
     int seed;
     gboolean settle;
+
+    PhotorbitDepth depth;
 
     int quality, interpolation;
 } PhotorbitTrapSettings;

@@ -22,7 +22,8 @@ enum { ESCAPES = 1, SETTLES = 2 };
     X(FRACTAL_NOVA, "nova", N_("Nova"), PLANE_MANDELBROT, SETTLES)                         \
     X(FRACTAL_LAMBDA, "lambda", N_("Lambda"), PLANE_MANDELBROT, ESCAPES)                   \
     X(FRACTAL_MAGNET, "magnet", N_("Magnet"), PLANE_MANDELBROT, ESCAPES | SETTLES)         \
-    X(FRACTAL_CARPET, "carpet", N_("Sierpinski carpet"), PLANE_JULIA, ESCAPES)
+    X(FRACTAL_CARPET, "carpet", N_("Sierpinski carpet"), PLANE_JULIA, ESCAPES)             \
+    X(FRACTAL_DROSTE, "droste", N_("Droste: the photo in itself"), PLANE_JULIA, ESCAPES)
 
 // The others step a second orbit beside the first, which needs doubles.
 #define PHOTORBIT_HAS_EXACT_TANGENT(fractal, squares) ((squares) && (fractal) <= FRACTAL_TRICORN)

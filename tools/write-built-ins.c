@@ -79,7 +79,7 @@ static char *statements_for(const char *text, int results, gboolean squares)
 static void write_case(const char *constant, const char *file, const char *name, int results)
 {
     // These always run as programs.
-    if (g_strv_contains((const char *[]){"custom", "outline", NULL}, name))
+    if (g_strv_contains((const char *[]){"custom", "outline", "droste", NULL}, name))
         return;
     const char *text = photorbit_library_find(file, name)->body;
     g_autofree char *general = statements_for(text, results, FALSE),

@@ -20,9 +20,15 @@ static gboolean awaits_subject(const PhotorbitSettings *settings)
            photorbit_matters("subject", settings);
 }
 
+static gboolean genre_awaits_photo(const PhotorbitSettings *settings)
+{
+    const PhotorbitGenre *genre = photorbit_genre_of(settings);
+    return genre->awaits_photo && genre->awaits_photo(settings);
+}
+
 gboolean photorbit_awaits_photo(const PhotorbitSettings *settings)
 {
-    return awaits_subject(settings);
+    return awaits_subject(settings) || genre_awaits_photo(settings);
 }
 
 void photorbit_settle(PhotorbitSettings *settings, const PhotorbitPhoto *photo,
@@ -32,6 +38,8 @@ void photorbit_settle(PhotorbitSettings *settings, const PhotorbitPhoto *photo,
         settings->framing.subject = photorbit_subject_of(photo, space);
         settings->framing.subject_source = SOURCE_MANUAL;
     }
+    if (genre_awaits_photo(settings))
+        photorbit_genre_of(settings)->settle(settings, photo);
 }
 
 static Adjustment adjustment_for(const PhotorbitSettings *settings, int width, int height)

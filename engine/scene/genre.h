@@ -105,6 +105,9 @@ typedef struct {
     const PhotorbitInventions *inventions;
     const PhotorbitChart *chart;
     const PhotorbitMaps *maps;
+    // For settings of its own that the photo decides; see framing.h.
+    gboolean (*awaits_photo)(const PhotorbitSettings *settings);
+    void (*settle)(PhotorbitSettings *settings, const PhotorbitPhoto *photo);
     // Mends other settings after a dialog has changed some.
     void (*follow_edit)(const PhotorbitSettings *before, PhotorbitSettings *after);
     // A relative of `parent` that is worth seeing and differs visibly, or NULL if some dozens of

@@ -7,6 +7,7 @@
 #include "chart.h"
 #include "engine/genres/trap/plan/choices.h"
 #include "engine/genres/trap/plan/formulas.h"
+#include "engine/genres/trap/plan/hole.h"
 #include "engine/genres/trap/plan/settings.h"
 #include "engine/scene/framing.h"
 #include "engine/settings/relevance.h"
@@ -96,6 +97,8 @@ const PhotorbitGenre photorbit_trap = {
     .formulas = &formulas,
     .chart = &photorbit_trap_chart,
     .maps = &photorbit_trap_maps,
+    .awaits_photo = photorbit_awaits_hole,
+    .settle = photorbit_settle_hole,
     .follow_edit = photorbit_trap_follow_edit,
     .breed = photorbit_breed_trap,
 };

@@ -69,6 +69,12 @@ static void move_trap(PhotorbitSettings *settings, PhotorbitMotion motion, int p
     photorbit_move_placement(settings, trap, motion, pivot, held);
 }
 
+// A Droste picture places both by its hole.
+static gboolean has_trap(const PhotorbitSettings *settings)
+{
+    return photorbit_trap_settings(settings)->fractal != FRACTAL_DROSTE;
+}
+
 static PhotorbitPlacement locate_trap(const PhotorbitSettings *settings)
 {
     return photorbit_trap_settings(settings)->trap;
@@ -76,13 +82,14 @@ static PhotorbitPlacement locate_trap(const PhotorbitSettings *settings)
 
 const PhotorbitMovable *const photorbit_trap_movables[] = {
     &photorbit_view_movable,
-    &(const PhotorbitMovable){PHOTORBIT_PHOTO_MOVABLE, .move = move_photo},
+    &(const PhotorbitMovable){PHOTORBIT_PHOTO_MOVABLE, .move = move_photo, .is_there = has_trap},
     &(const PhotorbitMovable){
         .name = "trap",
         .label = N_("Trap"),
         .tooltip = N_("Move the shape that the fractal repeats"),
         .hint = N_("Drag to move the trap, scroll to resize it, Shift-drag to turn it"),
         .move = move_trap,
+        .is_there = has_trap,
         .outline = photorbit_trap_outline,
         .locate = locate_trap,
     },

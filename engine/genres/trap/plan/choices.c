@@ -3,6 +3,7 @@
 
 #include "engine/language/lexer.h"
 #include "engine/language/library.h"
+#include "engine/settings/complex-value.h"
 #include "shaders/catalog.h"
 
 #define FRACTAL_ROW(constant, name, label, plane, ending) [constant] = {plane, ending},
@@ -82,9 +83,10 @@ const char *photorbit_trap_stand_in(const PhotorbitSetting *setting,
     const PhotorbitSetting *choice =
         photorbit_setting_find(settings->table, handover->choice, NULL);
     int chosen = PHOTORBIT_FIELD(int, settings, choice);
-    return chosen == handover->custom
-               ? NULL
-               : photorbit_library_find(handover->file, choice->choices[chosen].name)->body;
+    // A Droste picture is more than a step, and has no text to start from.
+    const PhotorbitDefinition *built_in =
+        photorbit_library_find(handover->file, choice->choices[chosen].name);
+    return built_in ? built_in->body : NULL;
 }
 
 static void spell_out_fractal(PhotorbitTrapSettings *settings)
@@ -98,10 +100,20 @@ static void spell_out_fractal(PhotorbitTrapSettings *settings)
             photorbit_setting_find(settings->base.table, "bailout", NULL)->range.max;
 }
 
+// Another fractal's view and palette would leave no Droste picture to be seen.
+static void show_photo_whole(PhotorbitTrapSettings *settings)
+{
+    photorbit_set_complex(&settings->base, "origin", 0);
+    settings->view = (PhotorbitView){.zoom = 1, .origin = settings->view.origin};
+    settings->coloring = COLORING_IMAGE;
+}
+
 void photorbit_trap_follow_edit(const PhotorbitSettings *before, PhotorbitSettings *after)
 {
-
     PhotorbitTrapSettings *own = photorbit_trap_settings(after);
+    if (own->fractal == FRACTAL_DROSTE &&
+        photorbit_trap_settings(before)->fractal != FRACTAL_DROSTE)
+        show_photo_whole(own);
     if (photorbit_trap_settings(before)->fractal != FRACTAL_CUSTOM ||
         own->fractal == FRACTAL_CUSTOM)
         return;

@@ -21,7 +21,8 @@ gboolean photorbit_is_layered(const PhotorbitTrapSettings *settings)
 {
     const PhotorbitDepth *depth = &settings->depth;
     return has_edge_effects(depth) || depth->opacity < 1 || depth->blend != BLEND_NORMAL ||
-           depth->in_front == FRONT_LATER;
+           depth->in_front == FRONT_LATER ||
+           (settings->fractal == FRACTAL_DROSTE && settings->coloring == COLORING_IMAGE);
 }
 
 gboolean photorbit_trap_moves(const PhotorbitTrapSettings *settings)

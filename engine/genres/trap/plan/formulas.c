@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "formulas.h"
 
+#include <complex.h>
 #include <math.h>
 #include <string.h>
 
 #include "choices.h"
+#include "droste.h"
 #include "engine/scene/assembly.h"
 #include "engine/simd/uniforms.h"
 #include "shaders/catalog.h"
@@ -69,6 +71,33 @@ static void bind_photo(PhotorbitAssembly *assembly, int width, int height,
     photorbit_define(assembly, "luminance", luminance, FALSE);
 }
 
+static void bind_droste(PhotorbitAssembly *assembly, int width, int height)
+{
+    const PhotorbitTrapSettings *s = settings_of(assembly);
+    PhotorbitDroste droste = photorbit_droste_of(s, width, height);
+    const struct {
+        const char *name;
+        double complex value;
+    } numbers[] = {
+        {"hole_corner", droste.corner},
+        {"droste_center", droste.center},
+        {"droste_twist", droste.twist},
+        // The subject stays where it is.
+        {"droste_anchor", cabs(droste.subject - droste.center) > s->hole.size
+                              ? clog(droste.subject - droste.center)
+                              : 0},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(numbers); i++)
+        photorbit_define(assembly, numbers[i].name,
+                         known_pair(assembly, creal(numbers[i].value), cimag(numbers[i].value)),
+                         FALSE);
+    photorbit_define(assembly, "hole_size", photorbit_known(assembly, s->hole.size), FALSE);
+    photorbit_define(assembly, "droste_core", photorbit_known(assembly, log(droste.core)), FALSE);
+    // Straight copies begin with the photo itself, and a spiral has no beginning.
+    photorbit_define(assembly, "droste_outermost",
+                     photorbit_known(assembly, s->twist ? G_MAXINT : 0), FALSE);
+}
+
 // Colours in formulas are sRGB. Each primary is bound as a colour in the other space.
 static void bind_primaries(PhotorbitAssembly *assembly, const PhotorbitSpace *space)
 {
@@ -106,6 +135,18 @@ static gboolean needs_gauge(const PhotorbitTrapSettings *settings)
            (shape == SHAPE_IMAGE && photorbit_has_warp(settings));
 }
 
+static PhotorbitValue read_trap(PhotorbitAssembly *assembly, PhotorbitScope *scope)
+{
+    const PhotorbitTrapSettings *settings = settings_of(assembly);
+    if (settings->fractal != FRACTAL_DROSTE)
+        return photorbit_read_formula(assembly, "trap-formula", scope, PHOTORBIT_GIVES_NUMBER);
+    // A photo that has its own hole is all inside.
+    if (settings->hole_source == HOLE_TRANSPARENT)
+        return photorbit_known(assembly, -1000);
+    return read_own(assembly,
+                    settings->hole_shape == HOLE_ROUND ? "droste_round" : "droste_rectangle");
+}
+
 // Binds q, m, d and depth for the paint.
 static void assemble_trap(PhotorbitAssembly *assembly, PhotorbitProgram *gauge)
 {
@@ -121,8 +162,7 @@ static void assemble_trap(PhotorbitAssembly *assembly, PhotorbitProgram *gauge)
 
     scope =
         with_z(assembly, settings->trap_aspect == 1 ? q : read_own(assembly, "vmul(q, stretch)"));
-    PhotorbitValue d =
-        photorbit_read_formula(assembly, "trap-formula", &scope, PHOTORBIT_GIVES_NUMBER);
+    PhotorbitValue d = read_trap(assembly, &scope);
     if (needs_gauge(settings))
         photorbit_emit(assembly, gauge, d, 1);
     PhotorbitScope depth = photorbit_find_binding(scope, "depth");
@@ -163,6 +203,8 @@ static void assemble_orbit_trap(PhotorbitAssembly *assembly, PhotorbitPrograms *
                        photorbit_read_formula(assembly, "formula", &scope, PHOTORBIT_GIVES_NUMBER),
                        2);
     }
+    if (settings->fractal == FRACTAL_DROSTE)
+        photorbit_emit(assembly, &programs->step, read_own(assembly, "droste_step"), 2);
     assemble_trap(assembly, &programs->gauge);
     if (needs_paint(settings))
         assemble_paint(assembly, &programs->paint);
@@ -180,6 +222,8 @@ static PhotorbitMistake assemble(PhotorbitPrograms *programs, const PhotorbitTra
     PhotorbitAssembly assembly = photorbit_assembly_begin(&settings->base, warnings);
     bind_photo(&assembly, photo_width, photo_height, space);
     bind_primaries(&assembly, space);
+    if (settings->fractal == FRACTAL_DROSTE)
+        bind_droste(&assembly, photo_width, photo_height);
     assemble_orbit_trap(&assembly, programs);
     *culprit = assembly.culprit;
     return photorbit_assembly_end(&assembly);

@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "choices.h"
+#include "droste.h"
 #include "engine/settings/complex-value.h"
 #include "engine/settings/relevance.h"
 #include "extension.h"
@@ -39,10 +40,10 @@ static double trap_edge(const PhotorbitTrapSettings *settings)
 static void choose(PhotorbitChoices *choices, const PhotorbitTrapSettings *settings,
                    const PhotorbitPrograms *programs)
 {
-    choices->fractal = settings->fractal;
+    choices->fractal = programs->step.result_count > 0 ? FRACTAL_CUSTOM : settings->fractal;
     choices->plane = photorbit_plane_of(settings);
     choices->ending = photorbit_ending_of(settings);
-    choices->squares = settings->fractal == FRACTAL_CUSTOM
+    choices->squares = choices->fractal == FRACTAL_CUSTOM
                            ? photorbit_program_is_quadratic(&programs->step)
                            : settings->power == 2;
     choices->has_gauge_formula = programs->gauge.result_count > 0;
@@ -104,9 +105,12 @@ static void spend_samples(PhotorbitTrapScene *scene, const PhotorbitTrapSettings
 }
 
 // The same picture, in settings that imply nothing.
-static PhotorbitSettings *spelled_out(const PhotorbitSettings *settings)
+static PhotorbitSettings *spelled_out(const PhotorbitSettings *settings,
+                                      const PhotorbitScene *scene)
 {
     PhotorbitTrapSettings *own = photorbit_trap_settings(photorbit_settings_in_force(settings));
+    if (own->fractal == FRACTAL_DROSTE)
+        photorbit_spell_out_droste(own, scene->photo_width, scene->photo_height);
     // Layers follow the photo's own alpha, which is finer than its distances.
     if (own->trap_shape == SHAPE_OUTLINE && photorbit_is_layered(own) &&
         photorbit_shows_plain_photo(own) && !photorbit_is_shaded(own)) {
@@ -120,7 +124,7 @@ gboolean photorbit_trap_plan(PhotorbitScene *scene, const PhotorbitSettings *set
                              GError **error)
 {
     PhotorbitTrapScene *self = photorbit_trap_scene(scene);
-    g_autoptr(PhotorbitSettings) spelled = spelled_out(settings);
+    g_autoptr(PhotorbitSettings) spelled = spelled_out(settings, scene);
     const PhotorbitTrapSettings *own = photorbit_trap_settings(spelled);
     if (!photorbit_programs_init(&self->programs, own, scene->photo_width, scene->photo_height,
                                  &scene->space, error) ||

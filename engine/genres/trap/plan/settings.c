@@ -12,23 +12,25 @@
 #define GRADE_RANK UP_FRONT
 #define ZOOMS REAL(1e-6, 1e15), LOG_SLIDER(0.1, 1000)
 
-#define FITS NULL
-#define MAY_TURN "fit {auto} & !fractal {burning-ship, sierpinski}"
+#define HAS_ORBIT "!fractal {droste}"
+#define FITS HAS_ORBIT
+#define MAY_TURN "fit {auto} & !fractal {burning-ship, sierpinski, droste}"
+#define HAS_HOLE "fractal {droste} & !hole {auto}"
 #define HAS_POWER "fractal {julia, mandelbrot, burning-ship, tricorn, phoenix}"
-#define HAS_C "!fractal {newton, sierpinski, carpet}"
+#define HAS_C "!fractal {newton, sierpinski, carpet, droste}"
 #define HAS_FIXED_C HAS_C " & (plane {julia} | plane {auto} & fractal {julia, phoenix, custom})"
-#define HAS_TRAP "!coloring {smooth, decomposition, biomorph, root}"
+#define HAS_TRAP HAS_ORBIT " & !coloring {smooth, decomposition, biomorph, root}"
 #define HAS_SHAPE HAS_TRAP " & !trap-mode {final, average}"
-#define MEASURES "(" HAS_SHAPE " | coloring {distance, custom})"
+#define MEASURES "(" HAS_SHAPE " | " HAS_ORBIT " & coloring {distance, custom})"
 #define SOLID_SHAPES "disc, square, image, heart, star, astroid, diamond, flower, egg, pinch, outline"
 #define HAS_PHOTO "coloring {image, custom, map}"
-#define PLACES_PHOTO HAS_PHOTO " | " MEASURES " & trap-shape {image, outline, custom}"
-#define HAS_SUBJECT "(" PLACES_PHOTO ")"
+#define PLACES_PHOTO HAS_ORBIT " & " HAS_PHOTO " | " MEASURES " & trap-shape {image, outline, custom}"
+#define HAS_SUBJECT "(fractal {droste} | " PLACES_PHOTO ")"
 #define HAS_PALETTE "!coloring {image, map}"
 #define HAS_GRADE "!coloring {map}"
 #define STACKS HAS_TRAP " & trap-mode {first, last, stack} & " HAS_GRADE
-#define HAS_COPIES STACKS
-#define HAS_RELIEF HAS_GRADE " & (!(" HAS_TRAP ") | trap-mode {closest, farthest, second-closest, final})"
+#define HAS_COPIES "fractal {droste} & " HAS_PHOTO " & " HAS_GRADE " | " STACKS
+#define HAS_RELIEF HAS_ORBIT " & " HAS_GRADE " & (!(" HAS_TRAP ") | trap-mode {closest, farthest, second-closest, final})"
 
 const PhotorbitSetting photorbit_trap_rows[] = {
 #define GROUP N_("Fractal")
@@ -58,14 +60,33 @@ const PhotorbitSetting photorbit_trap_rows[] = {
         .variable = "roots"),
     ROW("iterations", iterations, "500", N_("Iterations"),
         N_("The most steps an orbit takes; few keep the photo recognisable, many add detail"),
-        WHOLE(0, 100000), LOG_SLIDER(0, 2000), UP_FRONT),
+        WHOLE(0, 100000), LOG_SLIDER(0, 2000), UP_FRONT, .visible = HAS_ORBIT),
     ROW("bailout", bailout, "10", N_("Bailout"),
         N_("An orbit ends once it is farther than this from zero"),
         REAL(0, 1e30), LOG_SLIDER(1, 1000), .variable = "bailout",
-        .visible = "!fractal {newton, nova} | coloring {biomorph}"),
+        .visible = "!fractal {newton, nova, droste} | coloring {biomorph}"),
     ROW("skip", skip, "0", N_("Skip"),
         N_("How many points at the start of each orbit the trap ignores"),
-        WHOLE(0, 100000), LOG_SLIDER(0, 100)),
+        WHOLE(0, 100000), LOG_SLIDER(0, 100), .visible = HAS_ORBIT),
+    ROW("twist", twist, "0", N_("Twist"),
+        N_("0 nests the copies straight; 1 or -1 winds them into one spiral, as Escher did"),
+        WHOLE(-8, 8), SLIDER(-3, 3), UP_FRONT, .visible = "fractal {droste}"),
+    ROW("hole", hole_source, "auto", N_("Hole"),
+        N_("Automatic takes a transparent hole in the photo, else a place beside the subject"),
+        CHOICES(PHOTORBIT_HOLE_SOURCES), OF_PHOTO, .visible = "fractal {droste}"),
+    ROW("hole-shape", hole_shape, "round", N_("Hole's shape"),
+        N_("The shape that is cut from the photo"),
+        CHOICES(PHOTORBIT_HOLE_SHAPES), UP_FRONT,
+        .visible = "fractal {droste} & !hole {transparent}"),
+    ROW("hole-x", hole.x, "0.5", N_("Hole X"),
+        N_("The hole's centre, as a share of the photo's width from the left"),
+        REAL(0, 1), SLIDER(0, 1), OF_PHOTO, .visible = HAS_HOLE),
+    ROW("hole-y", hole.y, "0.5", N_("Hole Y"),
+        N_("The hole's centre, as a share of the photo's height from the top"),
+        REAL(0, 1), SLIDER(0, 1), OF_PHOTO, .visible = HAS_HOLE),
+    ROW("hole-size", hole.size, "0.4", N_("Hole's size"),
+        N_("The size of the copy in the hole, as a share of the photo's"),
+        REAL(0.01, 0.95), SLIDER(0.05, 0.95), OF_PHOTO, .visible = HAS_HOLE),
 #undef GROUP
 
 #define GROUP N_("View")

@@ -6,6 +6,18 @@
 #include "engine/photo/edges.h"
 #include "engine/settings/settings.h"
 
+#define PHOTORBIT_HOLE_SOURCES(X)             \
+    X(HOLE_AUTO, "auto", N_("Automatic"), )   \
+    X(HOLE_MANUAL, "manual", N_("By hand"), ) \
+    X(HOLE_TRANSPARENT, "transparent", N_("Where the photo is transparent"), )
+
+#define PHOTORBIT_HOLE_SHAPES(X)          \
+    X(HOLE_ROUND, "round", N_("Round"), ) \
+    X(HOLE_RECTANGLE, "rectangle", N_("The photo's rectangle"), )
+
+enum { PHOTORBIT_HOLE_SOURCES(PHOTORBIT_CONSTANT) };
+enum { PHOTORBIT_HOLE_SHAPES(PHOTORBIT_CONSTANT) };
+
 typedef struct {
     double shadow, shadow_distance, shadow_blur;
     double bevel, bevel_width, relief, relief_width, gloss, light_angle;
@@ -26,6 +38,9 @@ typedef struct {
     int roots, iterations;
     double bailout;
     int skip;
+
+    int twist, hole_source, hole_shape;
+    PhotorbitSubject hole;
 
     PhotorbitView view;
 

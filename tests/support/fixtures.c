@@ -40,7 +40,9 @@ PhotorbitScene *scene_of(const PhotorbitSettings *settings, const Picture *photo
 {
     g_autoptr(GError) error = NULL;
     PhotorbitScene *scene =
-        photorbit_scene_new(settings, photo->width, photo->height, &photorbit_srgb, &error);
+        photo->pixels
+            ? photorbit_scene_new_for(settings, photo, &photorbit_srgb, &error)
+            : photorbit_scene_new(settings, photo->width, photo->height, &photorbit_srgb, &error);
     g_assert_no_error(error);
     // Tests paint on their photos at any time.
     if (photo->pixels && scene->needs_pyramid)

@@ -42,6 +42,13 @@ PhotorbitSettings *random_settings(GRand *random)
 {
     PhotorbitTrapSettings *s = photorbit_trap_settings(settings_of(REFERENCE_FORMULAS));
     choose_choices(random, &s->base);
+    // The reference knows neither what a photo decides, nor a cut-out's distances.
+    s->base.framing.subject_source = SOURCE_MANUAL;
+    s->fractal = g_rand_int_range(random, 0, FRACTAL_DROSTE);
+    s->trap_shape = g_rand_int_range(random, 0, SHAPE_OUTLINE);
+    s->trap_mode = g_rand_int_range(random, 0, MODE_SECOND);
+    s->depth.blend = BLEND_NORMAL;
+    s->depth.in_front = FRONT_EARLIER;
     s->coloring = COLORING_IMAGE;
     s->quality = QUALITY_DRAFT;
     s->c_x = around(random, -0.75, 1.1);
@@ -65,6 +72,9 @@ PhotorbitSettings *random_settings(GRand *random)
     s->image.y = around(random, 0, 1);
     s->image.scale = scale(random, 0.2, 4);
     s->image.angle = around(random, 0, 180);
+    if (one_in(random, 2))
+        s->base.framing.subject = (PhotorbitSubject){g_rand_double(random), g_rand_double(random),
+                                                     scale(random, 0.3, 1.5)};
     s->base.output_width = (int)scale(random, 24, 4000);
     s->base.output_height = (int)(s->base.output_width * scale(random, 0.7, 1.5));
     return &s->base;

@@ -28,6 +28,8 @@ Point reference_next_point(const Setup *setup, Visit at);
 double reference_distance(const Setup *setup, Visit at);
 
 Point reference_on_photo(const Setup *setup, Visit at);
+// The same place, in pixels from the photo's middle.
+Point reference_from_middle(const Setup *setup, Visit at);
 Color reference_read_photo(const Setup *setup, Point m);
 
 #endif

@@ -12,6 +12,14 @@ Point reference_on_photo(const Setup *setup, Visit at)
     return *s->warp ? m + sin(3 * cimag(m)) / 4 + at.prev / 9 + setup->c * at.n / 20 : m;
 }
 
+Point reference_from_middle(const Setup *setup, Visit at)
+{
+    PhotorbitSubject subject = setup->s->base.framing.subject;
+    double width = setup->photo->width, height = setup->photo->height;
+    return reference_on_photo(setup, at) * (subject.size * fmin(width, height) / 2) +
+           (subject.x - 0.5) * width - I * (subject.y - 0.5) * height;
+}
+
 static gint64 wrapped(gint64 index, gint64 size, int wrap)
 {
     gint64 copy = (gint64)floor((double)index / (double)size), within = index - copy * size;
@@ -71,8 +79,10 @@ static double filtered(const Setup *setup, double x, double y, int channel)
 Color reference_read_photo(const Setup *setup, Point m)
 {
     const PhotorbitPhoto *photo = setup->photo;
-    Point offset = m * (MIN(photo->width, photo->height) / 2.0);
-    double x = photo->width / 2.0 + creal(offset), y = photo->height / 2.0 - cimag(offset);
+    PhotorbitSubject subject = setup->s->base.framing.subject;
+    Point offset = m * (subject.size * MIN(photo->width, photo->height) / 2);
+    double x = subject.x * photo->width + creal(offset),
+           y = subject.y * photo->height - cimag(offset);
     Color color = {{0}};
     for (int channel = 3; channel >= 0 && fabs(x) < 0x1p31 && fabs(y) < 0x1p31; channel--)
         color.channel[channel] =

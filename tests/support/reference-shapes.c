@@ -71,9 +71,10 @@ double reference_distance(const Setup *setup, Visit at)
     case SHAPE_CUSTOM:
         return x + 2 * y - 1 + at.n / 50.0 + creal(setup->p - at.prev) / 10;
     case SHAPE_IMAGE: {
-        double width = setup->photo->width, height = setup->photo->height;
-        Point m = reference_on_photo(setup, at);
-        return fmax(fabs(creal(m)) / width, fabs(cimag(m)) / height) * fmin(width, height) - 1;
+        Point pixels = reference_from_middle(setup, at);
+        return 2 * fmax(fabs(creal(pixels)) / setup->photo->width,
+                        fabs(cimag(pixels)) / setup->photo->height) -
+               1;
     }
     default:
         return distance_to_ornament(s, q);

@@ -65,6 +65,18 @@ static Color trace(const Setup *setup)
     return color;
 }
 
+// The quarter turn, and the factor of the zoom, that `fit` asks for.
+static double fit(const PhotorbitTrapSettings *s, double width, double height, double *degrees)
+{
+    gboolean has_up = s->base.framing.is_upright || s->fractal == FRACTAL_BURNING_SHIP ||
+                      s->fractal == FRACTAL_SIERPINSKI;
+    int way = s->base.framing.fit;
+    *degrees = height > width && (way == FIT_TURN || (way == FIT_AUTO && !has_up)) ? 90 : 0;
+    return way == FIT_SHORT_SIDE
+               ? 1
+               : fmin(1, (*degrees != 0 ? height : width) / (1.5 * fmin(width, height)));
+}
+
 Color reference_sample(const PhotorbitTrapSettings *settings, const PhotorbitPhoto *photo, double x,
                        double y)
 {
@@ -75,14 +87,15 @@ Color reference_sample(const PhotorbitTrapSettings *settings, const PhotorbitPho
     photorbit_parse_complex(s->view.origin, &origin_x, &origin_y);
     double c_x = 0, c_y = 0;
     photorbit_parse_complex(s->c_origin, &c_x, &c_y);
+    double degrees = 0, zoom = s->view.zoom * fit(s, width, height, &degrees);
+    Point to_plane = turn(s->view.rotation + degrees);
     Point e = ((x - width / 2) - I * (y - height / 2)) / (fmin(width, height) / 2);
-    Point p = origin_x + s->view.center_x + I * (origin_y + s->view.center_y) +
-              e * turn(s->view.rotation) / s->view.zoom;
+    Point p = origin_x + s->view.center_x + I * (origin_y + s->view.center_y) + e * to_plane / zoom;
 
     Setup setup = {s,
                    photo,
                    turn(s->trap.angle) / s->trap.scale,
-                   turn(s->image.angle) / s->image.scale,
+                   turn(s->image.angle - degrees) / s->image.scale,
                    p,
                    reference_takes_c_from_pixel(s) ? p : (c_x + s->c_x) + I * (c_y + s->c_y)};
     return trace(&setup);

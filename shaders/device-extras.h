@@ -77,7 +77,7 @@ SHADER rgba with_relief(Sample sample, rgba color, Orbit kept, Complex q, Comple
         choices->mode == MODE_FINAL
             ? relief_by_end(choices, geometry, kept.z, kept.prev, lamp)
             : relief_by_trap(
-                  geometry, distance_at(sample, kept, q, n),
+                  geometry, complex_subtract(kept.z, kept.prev), distance_at(sample, kept, q, n),
                   distance_at(sample, kept, complex_along(q, lamp, geometry->depth.probe), n));
     return lit_color(color, (float)light.gain, (float)light.shine);
 }

@@ -10,6 +10,7 @@
 #define LAMP_DISTANCE 0.866F
 #define AMBIENT 0.3F
 #define STEEPEST 0.97F
+#define RESTING_STEP 1e-4F
 
 // A colour is multiplied by `gain`, and then white is added.
 typedef struct {
@@ -57,12 +58,19 @@ SHADER real facing_of(Geometry *geometry, real here, real ahead)
     return pick(is_number(slope), within(slope, -1, 1), splat(0));
 }
 
-// The ground falls away from the trap's spine.
-SHADER Light relief_by_trap(Geometry *geometry, real here, real ahead)
+// The ground is level where orbits have come to rest, since they no longer know which way the
+// light is.
+SHADER real unrest_of(Complex step)
+{
+    return ease(complex_norm(step) * (1 / (RESTING_STEP * RESTING_STEP)));
+}
+
+// It falls away from the trap's spine.
+SHADER Light relief_by_trap(Geometry *geometry, Complex step, real here, real ahead)
 {
     real away =
         within((here + geometry->depth.spine) * (1 / geometry->depth.relief_width), 0, 1000);
-    real tilt = away / real_sqrt(fused(away, away, splat(1)));
+    real tilt = away / real_sqrt(fused(away, away, splat(1))) * unrest_of(step);
     return light_on(geometry, tilt * (STEEPEST * geometry->depth.relief),
                     facing_of(geometry, here, ahead));
 }
@@ -78,11 +86,12 @@ SHADER Light relief_by_end(Choices *choices, Geometry *geometry, Complex z, Comp
                            Complex lamp)
 {
     Complex downhill = complex_subtract(prev, z);
+    real tilt = (choices->ending & SETTLES ? splat(1) : unrest_of(downhill)) * 0.6F;
     if (choices->ending & ESCAPES)
         downhill = complex_pick(complex_norm(z) > splat(geometry->bailout_squared), z, downhill);
     downhill = complex_direction(downhill);
 
-    return light_on(geometry, splat(0.6F * geometry->depth.relief),
+    return light_on(geometry, tilt * geometry->depth.relief,
                     fused(downhill.re, lamp.re, downhill.im * lamp.im));
 }
 

@@ -62,10 +62,11 @@ static void add_relief(Batch *batch, int first)
         measure_along(batch, q, lamp, batch->geometry->depth.probe, places, ahead);
     }
     for (int member = 0; member < GROUP; member++, vector++) {
-        Light light =
-            is_by_end ? relief_by_end(batch->choices, batch->geometry, column_get(&kept->z, vector),
-                                      column_get(&kept->prev, vector), lamp[member])
-                      : relief_by_trap(batch->geometry, here[member], ahead[member]);
+        Complex z = column_get(&kept->z, vector), prev = column_get(&kept->prev, vector);
+        Light light = is_by_end
+                          ? relief_by_end(batch->choices, batch->geometry, z, prev, lamp[member])
+                          : relief_by_trap(batch->geometry, complex_subtract(z, prev), here[member],
+                                           ahead[member]);
         rgba *colors = batch->colors + vector * LANES;
         for (int lane = 0; lane < LANES; lane++)
             colors[lane] =

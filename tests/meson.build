@@ -8,6 +8,7 @@ support = declare_dependency(
     'support/harness.c',
     'support/random-settings.c',
     'support/reference-coloring.c',
+    'support/reference-depth.c',
     'support/reference-fractals.c',
     'support/reference-photo.c',
     'support/reference-shapes.c',

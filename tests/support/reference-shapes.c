@@ -44,10 +44,15 @@ static double distance_to_ornament(const PhotorbitTrapSettings *s, Point q)
     }
 }
 
+static Point unstretched(const PhotorbitTrapSettings *s, Point q)
+{
+    return creal(q) / sqrt(s->trap_aspect) + I * cimag(q) * sqrt(s->trap_aspect);
+}
+
 double reference_distance(const Setup *setup, Visit at)
 {
     const PhotorbitTrapSettings *s = setup->s;
-    Point q = at.q;
+    Point q = unstretched(s, at.q);
     double x = fabs(creal(q)), y = fabs(cimag(q)), w = s->trap_width;
     switch (s->trap_shape) {
     case SHAPE_POINT:
@@ -79,4 +84,25 @@ double reference_distance(const Setup *setup, Visit at)
     default:
         return distance_to_ornament(s, q);
     }
+}
+
+static double from_rectangle(Point z, double across, double up)
+{
+    double x = fabs(creal(z)) - across, y = fabs(cimag(z)) - up;
+    return x > 0 && y > 0 ? hypot(x, y) : fmax(x, y);
+}
+
+double reference_distance_from_photo(const Setup *setup, Visit at)
+{
+    double width = setup->photo->width, height = setup->photo->height;
+    return from_rectangle(reference_from_middle(setup, at), width / 2, height / 2) *
+           setup->s->image.scale / (setup->s->base.framing.subject.size * fmin(width, height) / 2);
+}
+
+double reference_true_distance(const Setup *setup, Visit at)
+{
+    if (setup->s->trap_shape == SHAPE_SQUARE)
+        return from_rectangle(unstretched(setup->s, at.q), 1, 1);
+    return setup->s->trap_shape == SHAPE_IMAGE ? reference_distance_from_photo(setup, at)
+                                               : reference_distance(setup, at);
 }

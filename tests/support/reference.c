@@ -12,13 +12,27 @@ static Point turn(double degrees)
     return degrees == 0 ? 1 : cexp(-I * degrees * G_PI / 180);
 }
 
-static void add_paint(const Setup *setup, Visit at, double weight, Color *sum)
+static Color paint(const Setup *setup, Visit at)
 {
     Point m = reference_on_photo(setup, at);
-    Color color = reference_coloring(
+    return reference_coloring(
         setup->s, (Facts){at.z, at.prev, at.q, m, at.n, at.d, reference_read_photo(setup, m)});
+}
+
+// What the trap has made of an orbit so far.
+typedef struct {
+    int taken;
+    Visit kept, second;
+    Stack stack;
+    double weight;
+} Haul;
+
+static void add_paint(const Setup *setup, Visit at, double weight, Haul *haul)
+{
+    Color color = paint(setup, at);
     for (int channel = 0; channel < 4; channel++)
-        sum->channel[channel] += weight * color.channel[channel];
+        haul->stack.color.channel[channel] += weight * color.channel[channel];
+    haul->weight += weight;
 }
 
 static gboolean is_taken(int mode, int taken, double d, double kept_d)
@@ -38,31 +52,112 @@ static gboolean is_taken(int mode, int taken, double d, double kept_d)
     }
 }
 
+static void rank(Visit at, Haul *haul)
+{
+    if (haul->taken == 0 || at.d < haul->kept.d) {
+        haul->second = haul->kept;
+        haul->kept = at;
+    } else if (haul->taken == 1 || at.d < haul->second.d) {
+        haul->second = at;
+    }
+    haul->taken++;
+}
+
+// Weights count from that of the closest point so far.
+static void weigh(const Setup *setup, Visit at, Haul *haul)
+{
+    double softness = setup->s->trap_softness, d = reference_true_distance(setup, at);
+    double least = haul->taken++ ? haul->kept.d : d;
+    haul->kept.d = fmin(least, d);
+    if (d >= least + 7 * softness)
+        return;
+    double fading = exp((haul->kept.d - least) / softness);
+    for (int channel = 0; channel < 4; channel++)
+        haul->stack.color.channel[channel] *= fading;
+    haul->weight *= fading;
+    add_paint(setup, at, exp((haul->kept.d - d) / softness), haul);
+}
+
+static void offer(const Setup *setup, int mode, Visit at, Haul *haul)
+{
+    if (reference_is_layered(setup->s)) {
+        reference_lay(setup, at, paint(setup, at), &haul->stack);
+    } else if (mode == MODE_SECOND) {
+        rank(at, haul);
+    } else if (mode == MODE_WEIGHTED) {
+        weigh(setup, at, haul);
+    } else if (is_taken(mode, haul->taken, at.d, haul->kept.d)) {
+        haul->taken++;
+        haul->kept = at;
+        if (PHOTORBIT_MODE_BLENDS(mode))
+            add_paint(setup, at, mode == MODE_STACK ? 1 - haul->stack.color.channel[3] : 1, haul);
+    }
+}
+
+static Color color_of(const Setup *setup, int mode, Haul haul)
+{
+    if (haul.taken <= (mode == MODE_SECOND) || mode == MODE_STACK)
+        return haul.stack.color;
+    if (!PHOTORBIT_MODE_BLENDS(mode)) {
+        Visit at = mode == MODE_SECOND ? haul.second : haul.kept;
+        return reference_relief(setup, at, mode, paint(setup, at));
+    }
+    for (int channel = 0; channel < 4; channel++)
+        haul.stack.color.channel[channel] /= haul.weight;
+    return haul.stack.color;
+}
+
+static Point next_beside(const Setup *setup, Visit at, double apart)
+{
+    Setup moved = *setup;
+    moved.p += apart * at.dp;
+    moved.c += reference_takes_c_from_pixel(setup->s) ? apart * at.dp : 0;
+    at.z += apart * at.dz;
+    at.prev += apart * at.dprev;
+    return reference_next_point(&moved, at);
+}
+
+static Visit step(const Setup *setup, Visit at)
+{
+    Visit next = {.z = reference_next_point(setup, at), .prev = at.z, .n = at.n + 1};
+    const PhotorbitDepth *depth = &setup->s->depth;
+    if (depth->shadow == 0 && depth->bevel == 0 && depth->relief == 0)
+        return next;
+    double apart = 1e-7 * (cabs(at.z) + 1);
+    Point dz = (next_beside(setup, at, apart) - next_beside(setup, at, -apart)) / (2 * apart);
+    next.dz = dz / cabs(dz);
+    next.dprev = at.dz / cabs(dz);
+    next.dp = at.dp / cabs(dz);
+    return next;
+}
+
+static void look_from_trap(const Setup *setup, Visit *at)
+{
+    const PhotorbitTrapSettings *s = setup->s;
+    PhotorbitPlacement move = s->trap_step;
+    int moves = at->n - s->skip;
+    at->to_trap =
+        turn(s->trap.angle + moves * move.angle) / (s->trap.scale * pow(move.scale, moves));
+    at->q = (at->z - (s->trap.x + moves * move.x + I * (s->trap.y + moves * move.y))) * at->to_trap;
+    at->d = reference_distance(setup, *at);
+}
+
 static Color trace(const Setup *setup)
 {
     const PhotorbitTrapSettings *s = setup->s;
-    int mode = reference_colors_the_end(s) ? MODE_FINAL : s->trap_mode, taken = 0;
-    Color color = {{0}};
-    Visit at = {.z = setup->p}, kept = at;
-    while (at.n <= s->iterations && isfinite(creal(at.z)) && isfinite(cimag(at.z))) {
-        at.q = (at.z - (s->trap.x + I * s->trap.y)) * setup->to_trap;
-        at.d = reference_distance(setup, at);
-        if (at.n >= s->skip && is_taken(mode, taken, at.d, kept.d)) {
-            taken++;
-            kept = at;
-            if (PHOTORBIT_MODE_BLENDS(mode))
-                add_paint(setup, at, mode == MODE_STACK ? 1 - color.channel[3] : 1, &color);
+    int mode = reference_colors_the_end(s) ? MODE_FINAL : s->trap_mode;
+    int last = s->trap_until > 0 ? MIN(s->trap_until, s->iterations) : s->iterations;
+    Haul haul = {0};
+    Visit at = {.z = setup->p, .dz = setup->to_light, .dp = setup->to_light};
+    for (; at.n <= last && isfinite(creal(at.z)) && isfinite(cimag(at.z)); at = step(setup, at)) {
+        if (at.n >= s->skip && (at.n - s->skip) % s->trap_every == 0) {
+            look_from_trap(setup, &at);
+            offer(setup, mode, at, &haul);
         }
         if (reference_has_escaped(s, at.z) || reference_has_settled(s, at.z, at.prev, at.n))
             break;
-        at = (Visit){.z = reference_next_point(setup, at), .prev = at.z, .n = at.n + 1};
     }
-    if (taken > 0 && mode == MODE_AVERAGE)
-        for (int channel = 0; channel < 4; channel++)
-            color.channel[channel] /= taken;
-    else if (taken > 0 && mode != MODE_STACK)
-        add_paint(setup, kept, 1, &color);
-    return color;
+    return color_of(setup, mode, haul);
 }
 
 // The quarter turn, and the factor of the zoom, that `fit` asks for.
@@ -94,10 +189,10 @@ Color reference_sample(const PhotorbitTrapSettings *settings, const PhotorbitPho
 
     Setup setup = {s,
                    photo,
-                   turn(s->trap.angle) / s->trap.scale,
                    turn(s->image.angle - degrees) / s->image.scale,
                    p,
-                   reference_takes_c_from_pixel(s) ? p : (c_x + s->c_x) + I * (c_y + s->c_y)};
+                   reference_takes_c_from_pixel(s) ? p : (c_x + s->c_x) + I * (c_y + s->c_y),
+                   to_plane * turn(-s->depth.light_angle)};
     return trace(&setup);
 }
 

@@ -86,13 +86,15 @@ static void judge(const Renderer *renderer, const PhotorbitSettings *settings, c
     }
 }
 
-static void test_random_settings(gconstpointer renderer)
+static void judge_random(const Renderer *renderer, gboolean is_extended)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(20);
     Tally tally = {0};
     for (int done = 0; done < RANDOM_CASES;) {
-        g_autoptr(PhotorbitSettings) settings = random_settings(random);
-        g_autoptr(Picture) photo = random_photo(random);
+        g_autoptr(PhotorbitSettings) settings =
+            is_extended ? random_extended_settings(random) : random_settings(random);
+        g_autoptr(Picture) photo =
+            is_extended ? patterned_photo(60, 40, FALSE) : random_photo(random);
         PhotorbitArea area = random_area(random, settings->output_width, settings->output_height);
         if (suits(renderer, settings, photo)) {
             judge(renderer, settings, photo, area, &tally);
@@ -103,6 +105,16 @@ static void test_random_settings(gconstpointer renderer)
                    tally.shifted, tally.wrong);
     g_assert_cmpint(tally.wrong, <=, tally.pixels / 5000);
     g_assert_cmpint(tally.shifted, <=, tally.pixels / 20);
+}
+
+static void test_random_settings(gconstpointer renderer)
+{
+    judge_random(renderer, FALSE);
+}
+
+static void test_random_extensions(gconstpointer renderer)
+{
+    judge_random(renderer, TRUE);
 }
 
 // Each is one OpenCL build, which the random settings after it must not change.
@@ -183,8 +195,9 @@ static void test_tying_cycle(gconstpointer renderer)
 static void test_crop_equals_whole(gconstpointer renderer)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(21);
-    for (int done = 0; done < 60;) {
-        g_autoptr(PhotorbitSettings) settings = random_settings(random);
+    for (int done = 0; done < 90;) {
+        g_autoptr(PhotorbitSettings) settings =
+            done < 60 ? random_settings(random) : random_extended_settings(random);
         g_autoptr(Picture) photo = random_photo(random);
         photorbit_trap_settings(settings)->quality = done % 3;
         photorbit_trap_settings(settings)->iterations =
@@ -250,7 +263,8 @@ static void test_extremes_stay_finite(gconstpointer renderer)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(22);
     for (int done = 0; done < 300;) {
-        g_autoptr(PhotorbitSettings) settings = random_settings(random);
+        g_autoptr(PhotorbitSettings) settings =
+            done % 2 ? random_settings(random) : random_extended_settings(random);
         g_autoptr(Picture) photo = random_photo(random);
         push_to_extremes(random, settings, photo);
         if (suits(renderer, settings, photo)) {
@@ -271,6 +285,7 @@ static void add_test(const char *path, const char *name, const Renderer *rendere
 void harness_add_tests(const char *path, const Renderer *renderer)
 {
     add_test(path, "random-settings", renderer, test_random_settings);
+    add_test(path, "random-extensions", renderer, test_random_extensions);
     add_test(path, "paint-formulas", renderer, test_paint_formulas);
     add_test(path, "crop-equals-whole", renderer, test_crop_equals_whole);
     add_test(path, "anti-aliasing", renderer, test_anti_aliasing);

@@ -80,6 +80,66 @@ PhotorbitSettings *random_settings(GRand *random)
     return &s->base;
 }
 
+static void steer(GRand *random, PhotorbitTrapSettings *s)
+{
+    s->trap_until = (int)ONE_OF(random, 0, 0, 3, 12);
+    s->trap_every = (int)ONE_OF(random, 1, 1, 2, 5);
+    s->trap_softness = scale(random, 0.03, 1);
+    // A formula's stretch would be one more OpenCL build.
+    if (s->trap_shape != SHAPE_IMAGE && s->trap_shape != SHAPE_CUSTOM)
+        s->trap_aspect = around(random, 1, 0.6);
+    if (one_in(random, 3))
+        s->trap_step = (PhotorbitPlacement){around(random, 0, 0.05), around(random, 0, 0.05),
+                                            around(random, 1, 0.05), around(random, 0, 30)};
+}
+
+static double sometimes(GRand *random, double most)
+{
+    return one_in(random, 2) ? 0 : g_rand_double_range(random, most / 10, most);
+}
+
+static void add_layers(GRand *random, PhotorbitTrapSettings *s)
+{
+    s->trap_mode = (int)ONE_OF(random, MODE_FIRST, MODE_LAST, MODE_STACK, MODE_STACK);
+    s->depth.shadow = sometimes(random, 1);
+    s->depth.shadow_distance = scale(random, 0.02, 0.4);
+    s->depth.shadow_blur = scale(random, 0.02, 0.4);
+    s->depth.bevel = sometimes(random, 1);
+    s->depth.bevel_width = scale(random, 0.03, 1);
+    s->depth.border = sometimes(random, 0.15);
+    s->depth.soft_edge = sometimes(random, 0.3);
+    s->depth.opacity = 1 - sometimes(random, 0.8);
+    s->depth.blend =
+        one_in(random, 2) ? BLEND_NORMAL : g_rand_int_range(random, 0, BLEND_DIFFERENCE + 1);
+    s->depth.in_front =
+        s->trap_mode == MODE_STACK && one_in(random, 2) ? FRONT_LATER : FRONT_EARLIER;
+}
+
+PhotorbitSettings *random_extended_settings(GRand *random)
+{
+    PhotorbitTrapSettings *s = photorbit_trap_settings(random_settings(random));
+    // The light has no direction where an orbit forgets its start.
+    s->power = ONE_OF(random, 2, 2, 2, 3, 2.5, -2);
+    s->iterations = MIN(s->iterations, 40);
+    s->skip = MIN(s->skip, 2);
+    if (s->fractal == FRACTAL_CUSTOM && s->trap_shape == SHAPE_CUSTOM)
+        s->fractal = FRACTAL_JULIA;
+    s->depth.light_angle = around(random, 125, 180);
+    s->depth.gloss = around(random, 0.6, 0.6);
+    steer(random, s);
+    if (one_in(random, 2)) {
+        add_layers(random, s);
+    } else if (one_in(random, 2)) {
+        s->trap_mode = (int)ONE_OF(random, MODE_CLOSEST, MODE_FARTHEST, MODE_SECOND, MODE_FINAL);
+        // As an orbit settles, the light's direction is good to only one part in a hundred.
+        s->depth.relief = g_rand_double(random) * (s->trap_mode == MODE_FINAL ? 0.25 : 1);
+        s->depth.relief_width = scale(random, 0.05, 1);
+    } else if (one_in(random, 2)) {
+        s->trap_mode = (int)ONE_OF(random, MODE_SECOND, MODE_WEIGHTED);
+    }
+    return &s->base;
+}
+
 Picture *random_photo(GRand *random)
 {
     int width = (int)scale(random, 1, 200), height = (int)scale(random, 1, 200);

@@ -8,6 +8,9 @@
 // Settings that an artist might use, at draft quality, with an output size and no grade.
 PhotorbitSettings *random_settings(GRand *random);
 
+// The same with what extends a scene: a steered trap, layers with a white border, or relief.
+PhotorbitSettings *random_extended_settings(GRand *random);
+
 // From one pixel up.
 Picture *random_photo(GRand *random);
 

@@ -213,6 +213,9 @@ static void test_a_built_ins_text_gives_its_picture(void)
                                *formula =
                                    photorbit_setting_find(&photorbit_trap.table, rows[i][1], NULL);
         for (int chosen = 0; choice->choices[chosen].name; chosen++) {
+            // A Droste picture is more than a step, and has no text.
+            if (g_str_equal(choice->choices[chosen].name, "droste"))
+                continue;
             g_autoptr(PhotorbitSettings) settings =
                 settings_of("iterations=12 quality=draft zoom=0.61 rotation=7 shading=0.8 "
                             "trap-size=0.5 trap-mode=last trap-shape=disc");

@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+#include "editing.h"
+#include "framing.h"
 #include "renderer.h"
 
 enum { SURVEY_PIXELS = 128 * 128, GLANCE_PIXELS = 56 * 56, FEWEST_FOUND = 12, REFINEMENTS = 2 };
@@ -132,7 +134,7 @@ static gboolean close_in(PhotorbitSettings *silhouette)
                       height / (down.last - down.first + 2.0)) /
                  MARGIN,
     };
-    photorbit_move_view(silhouette, motion);
+    photorbit_move(&photorbit_view_movable, silhouette, motion, width, height);
     return TRUE;
 }
 

@@ -4,12 +4,14 @@ import os
 import re
 import subprocess
 from contextlib import closing, contextmanager
+from functools import partial
 from pathlib import Path
 
 import pytest
 
 from hosts import (COMPLAINT, CONSOLE, PROJECT, WITH_WINDOWS, Gegl, give_plain_last_values, run,
                    user_environment)
+from kritas import plug_in_of, run_in_krita
 from pictures import read_png, write_png
 from resident import Resident, SharedGimp
 
@@ -115,3 +117,9 @@ def opened(gimp, windows, photo):
             yield dialog
             dialog.press("Escape", "Escape")
     return open_dialog
+
+
+@pytest.fixture
+def krita(build, session, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    return partial(run_in_krita, plug_in_of(build, tmp_path / "pykrita"), session)

@@ -4,17 +4,11 @@ import json
 import os
 import struct
 import sys
-import time
 import traceback
-import warnings
+from importlib import import_module
 from pathlib import Path
 
 from krita import InfoObject, Krita, Selection
-from PyQt5.QtCore import QPoint, QPointF, Qt, QTimer
-from PyQt5.QtGui import QMouseEvent, QWheelEvent
-from PyQt5.QtTest import QTest
-from PyQt5.QtWidgets import (QApplication, QLineEdit, QPlainTextEdit, QProgressDialog, QSlider,
-                             QTabWidget)
 
 CALL = json.loads(os.environ["CALL"])
 sys.path.insert(0, CALL["plug-ins"])
@@ -23,7 +17,9 @@ SRGB = "sRGB-elle-V2-srgbtrc.icc"
 
 def __main__(*ignored):
     try:
-        Path("answer.json").write_text(json.dumps(globals()[CALL["function"]](*CALL["arguments"])))
+        module, _, name = CALL["function"].rpartition(".")
+        function = getattr(import_module(module or __name__), name)
+        Path("answer.json").write_text(json.dumps(function(*CALL["arguments"])))
     except Exception:
         traceback.print_exc()
     sys.stderr.flush()
@@ -100,84 +96,6 @@ def moved_and_selected(settings):
     return message, names[1:], is_kept
 
 
-def wait_until(condition):
-    deadline = time.monotonic() + 200
-    while not condition():
-        assert time.monotonic() < deadline
-        QTest.qWait(20)
-
-
-def open_dialog():
-    from photorbit.dialog import Dialog
-    from photorbit.layers import Source
-    document, layer = open_photo()
-    dialog = Dialog(Source(document, layer))
-    dialog.show()
-    wait_until(lambda: dialog.canvas.is_settled)
-    return document, dialog
-
-
-def use_dialog():
-    document, dialog = open_dialog()
-    canvas, presets, seen = dialog.canvas, dialog.presets.list, {}
-    spiral = presets.findItems("Spiral", Qt.MatchExactly)[0]
-    QTest.mouseClick(presets.viewport(), Qt.LeftButton, pos=presets.visualItemRect(spiral).center())
-    middle = canvas.rect().center()
-    QTest.mousePress(canvas, Qt.LeftButton, pos=middle)
-    QApplication.sendEvent(canvas, QMouseEvent(QMouseEvent.MouseMove, middle + QPoint(40, 0),
-                                               Qt.NoButton, Qt.LeftButton, Qt.NoModifier))
-    QTest.mouseRelease(canvas, Qt.LeftButton, pos=middle)
-    QApplication.sendEvent(canvas, QWheelEvent(QPointF(middle), QPointF(), QPoint(), QPoint(0, 240),
-                                               Qt.NoButton, Qt.NoModifier, Qt.NoScrollPhase, False))
-    dialog.findChild(QTabWidget).setCurrentIndex(1)
-    hue = dialog.findChild(QLineEdit, "hue")
-    hue.setFocus()
-    hue.selectAll()
-    QTest.keyClicks(hue, "22,5")
-    QTest.keyClick(hue, Qt.Key_Return)
-    warp = dialog.findChild(QPlainTextEdit, "warp")
-    QTest.keyClicks(warp, "z + sni(z)")
-    seen["mistake"], seen["mid-edit"] = dialog.problem.text(), dialog.model.settings
-    dialog.model.undo()
-    seen["settings"] = dialog.model.settings
-    dialog.presets.save("Mine")
-    wait_until(lambda: canvas.is_settled and not dialog.presets.renderer.waiting)
-    seen["first preset"] = presets.item(0).text()
-    canvas.frame.save("preview.png")
-    dialog.accept()
-    seen["layers"] = len(document.topLevelNodes())
-    save_alone(document, document.topLevelNodes()[-1], "krita.png")
-    return seen
-
-
-def cancel_a_long_render():
-    document, dialog = open_dialog()
-    dialog.model.attempt(lambda: "fractal=mandelbrot zoom=9 trap-mode=average iterations=100000 "
-                                 "output-width=3000 output-height=3000")
-    QTimer.singleShot(300, lambda: dialog.findChild(QProgressDialog).canceled.emit())
-    dialog.accept()
-    is_open = dialog.isVisible()
-    dialog.reject()
-    return is_open, len(document.topLevelNodes())
-
-
-def use_keys_and_leave():
-    dialog = open_dialog()[1]
-    dialog.findChild(QTabWidget).setCurrentIndex(1)
-    dialog.model.attempt(lambda: "fractal=newton warp='z\r\n+ 1'")
-    QTest.keyClick(dialog.findChild(QSlider, "roots"), Qt.Key_Right)
-    dialog.model.set_value("palette", "sea.gpl")
-    seen = [dialog.model.values[name]["text"] for name in ("roots", "palette")]
-    for _ in range(3):
-        dialog.model.undo()
-    seen.append(dialog.model.settings)
-    hue = dialog.findChild(QLineEdit, "hue")
-    hue.setFocus()
-    QTest.keyClicks(hue, "5")
-    QTest.keyClick(hue, Qt.Key_Escape)
-    return [*seen, dialog.isVisible()]
-
-
 def refusals():
     import photorbit
     document, layer = open_photo()
@@ -194,27 +112,8 @@ def refusals():
     return messages, len(document.topLevelNodes())
 
 
-def title_of_dialog():
-    return open_dialog()[1].windowTitle()
-
-
 def import_zip(path):
     from plugin_importer.plugin_importer import PluginImporter
     os.mkdir("resources")
     imported = PluginImporter(path, os.path.abspath("resources"), lambda plugin: True).import_all()
     return [plugin["name"] for plugin in imported]
-
-
-def doubts():
-    import photorbit
-    document, dialog = open_dialog()
-    dialog.model.paste("formula='z^3 + c'")
-    seen = [dialog.problem.text()]
-    for name, value in ("iterations", "2.000"), ("warp", "z(n)"), ("hue", "9"):
-        dialog.model.set_value(name, value)
-        seen.append(dialog.problem.text())
-    dialog.reject()
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always")
-        photorbit.apply(document, document.topLevelNodes()[0], "palette=ember")
-    return [*seen, *(str(warning.message) for warning in caught), len(document.topLevelNodes())]

@@ -24,14 +24,15 @@ def krita_environment(session, **more):
 
 
 def run_in_krita(plug_ins, session, function, *arguments, **more):
-    """Returns what the function does."""
+    """Returns what the function does. One of another in_krita*.py is named MODULE.FUNCTION."""
     call = {"plug-ins": str(plug_ins), "function": function, "arguments": arguments}
     # Unpacking its brushes is nine tenths of Krita's first start, so it does that once a desktop.
     data = Path(session["XDG_RUNTIME_DIR"], "krita-data")
     environment = krita_environment(session, CALL=json.dumps(call), XDG_DATA_HOME=str(data), **more)
     scripts = data / "kritarunner/pykrita"
     scripts.mkdir(parents=True, exist_ok=True)
-    shutil.copy(PROJECT / "tests/hosts/in_krita.py", scripts)
+    for script in PROJECT.glob("tests/hosts/in_krita*.py"):
+        shutil.copy(script, scripts)
     answer = Path("answer.json")
     answer.unlink(missing_ok=True)
     output = run(["kritarunner", "-s", "in_krita"], environment)[1]

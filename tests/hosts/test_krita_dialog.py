@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The plug-in's dialog, in the real Krita."""
+import shlex
+from pathlib import Path
+
+import pytest
+
+from desktop import Screen
+from hosts import PROJECT, in_background, wait_until
+from kritas import krita_environment, plug_in_of
+from pictures import difference, read_png
+
+
+@pytest.fixture
+def in_dialog(krita):
+    return lambda name, *arguments, **more: krita(f"in_krita_dialog.{name}", *arguments, **more)
+
+
+def test_the_dialog_gives_what_gimp_does(in_dialog, gimp, photo):
+    seen = in_dialog("use_dialog")
+    settings = dict(pair.split("=") for pair in shlex.split(seen["settings"]))
+    assert float(settings["center-x"]) < 0 and float(settings["zoom"]) > 1.5
+    assert settings["hue"] == "22.5" and settings["trap-shape"] == "disc" and "warp" not in settings
+    assert 'line 1, column 5: There is no "sni"' in seen["mistake"] and "warp" in seen["mid-edit"]
+    assert seen["first preset"] == "Mine" and seen["layers"] == 2
+    height, width = read_png("preview.png").shape[:2]
+    preset, = Path("krita-home/.config/photorbit/presets").iterdir()
+    gimp.run(f"""(photorbit-file "photo.png" "gimp.png" "preset={preset}")
+                 (photorbit-file "photo.png" "large.png"
+                                 "preset={preset} output-width={width} output-height={height}")""")
+    assert difference(read_png("krita.png"), read_png("gimp.png")) < 2.1
+    assert difference(read_png("preview.png"), read_png("large.png")) < 2.1
+
+
+def test_cancel_keeps_the_dialog_and_adds_nothing(in_dialog, photo):
+    assert in_dialog("cancel_a_long_render") == [True, 1]
+
+
+def test_keys_palette_files_undo_and_escape(in_dialog, photo):
+    Path("sea.gpl").write_text("GIMP Palette\n0 0 255\n0 255 0\n")
+    roots, palette, undone, is_open = in_dialog("use_keys_and_leave")
+    assert (roots, undone, is_open) == ("4", "", False) and "#0000ff" in palette
+
+
+def test_it_speaks_the_users_language(in_dialog, photo, build):
+    assert in_dialog("title_of_dialog", LOCPATH=str(build / "tests"),
+                     LC_ALL="de_DE.UTF-8") == "Orbitfalle – Photorbit"
+
+
+def test_the_menu_entry_is_one_undo_step(build, session, photo, tmp_path, monkeypatch):
+    """In Krita with its windows, where a second plug-in reports on the menu and the layers."""
+    monkeypatch.chdir(tmp_path)
+    environment = krita_environment(session)
+    home = Path(environment["HOME"])
+    folder = plug_in_of(build, home / ".local/share/krita/pykrita")
+    (folder / "reporter.py").write_text((PROJECT / "tests/hosts/krita_reporter.py").read_text())
+    (folder / "reporter.desktop").write_text(
+        (folder / "photorbit.desktop").read_text().replace("=photorbit", "=reporter"))
+    (home / ".config").mkdir()
+    (home / ".config/kritarc").write_text("[python]\nenable_photorbit=true\nenable_reporter=true\n")
+    (home / ".config/kritadisplayrc").write_text("[General]\nOpenGLRenderer=none\n")
+    screen = Screen(environment)
+
+    def await_layers(count):
+        wait_until(lambda: Path("layers").exists() and Path("layers").read_text() == str(count))
+
+    with in_background(["krita", "--nosplash", "photo.png"], environment):
+        screen.focus("– Photorbit")
+        wait_until(Path("listening").exists)
+        screen.press("Return")
+        await_layers(2)
+        screen.focus("photo.png")
+        screen.press("ctrl+z")
+        await_layers(1)
+
+
+def test_doubtful_settings_work_with_a_warning(in_dialog, photo):
+    pasted, typed, formula, sound, scripted, layers = in_dialog("doubts")
+    assert "fractal=custom would" in pasted and "If you meant 2000" in typed
+    assert "z times n" in formula and "fractal=custom" not in formula and sound == ""
+    assert "palette is set, but has no effect" in scripted and layers == 2

@@ -3,14 +3,11 @@
 from __future__ import annotations
 
 from concurrent.futures import ThreadPoolExecutor, wait
-from functools import partial
-from typing import Callable
 
 from PyQt5.QtCore import Qt
-from PyQt5.QtGui import QKeyEvent, QKeySequence
-from PyQt5.QtWidgets import (QAction, QActionGroup, QApplication, QDialog, QDialogButtonBox,
-                             QHBoxLayout, QLabel, QProgressDialog, QTabWidget, QToolBar,
-                             QVBoxLayout, QWidget)
+from PyQt5.QtGui import QKeyEvent
+from PyQt5.QtWidgets import (QApplication, QDialog, QDialogButtonBox, QHBoxLayout, QLabel,
+                             QProgressDialog, QTabWidget, QVBoxLayout, QWidget)
 
 from . import engine
 from .canvas import Canvas
@@ -19,6 +16,7 @@ from .engine import Cancelled, Error, Picture, _
 from .layers import BAND, Source, render_band
 from .model import Model
 from .presets import Presets
+from .tool_bar import ToolBar
 
 SIDE_WIDTH = 400
 EVENT_PAUSE = 0.03  # seconds
@@ -62,7 +60,7 @@ class Dialog(QDialog):
         buttons.rejected.connect(self.reject)
 
         stage, top, bottom, column = QVBoxLayout(), QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
-        stage.addWidget(self.make_tool_bar())
+        stage.addWidget(ToolBar(self.model, self.canvas))
         stage.addWidget(self.canvas)
         top.addLayout(stage)
         top.addWidget(self.make_pages())
@@ -83,42 +81,6 @@ class Dialog(QDialog):
             rows = [setting for setting in settings if (setting["group"] == expert) == is_expert]
             pages.addTab(Panel(self.model, rows), title)
         return pages
-
-    def make_tool_bar(self) -> QToolBar:
-        bar, movables = QToolBar(), QActionGroup(self)
-        bar.addWidget(QLabel(_("Move:") + " "))
-        for what, title, tooltip in (
-                ("view", _("View"),
-                 _("Drag to move the view, scroll to zoom, Shift-drag to turn it")),
-                ("photo", _("Photo"),
-                 _("Drag to move the photo, scroll to resize it, Shift-drag to turn it")),
-                ("trap", _("Trap"),
-                 _("Drag to move the trap, scroll to resize it, Shift-drag to turn it"))):
-            action = self.add_action(bar, title, partial(setattr, self.canvas, "moves", what))
-            action.setToolTip(tooltip)
-            action.setCheckable(True)
-            action.setChecked(what == self.canvas.moves)
-            movables.addAction(action)
-        bar.addSeparator()
-        clipboard = QApplication.clipboard()
-        for title, keys, act in (
-                (_("Undo"), QKeySequence.Undo, self.model.undo),
-                (_("Redo"), QKeySequence.Redo, self.model.redo),
-                (_("Copy Settings"), QKeySequence.Copy,
-                 lambda: clipboard.setText(self.model.settings)),
-                (_("Paste Settings"), QKeySequence.Paste,
-                 lambda: self.model.paste(clipboard.text()))):
-            self.add_action(bar, title, act).setShortcuts(keys)
-        return bar
-
-    def add_action(self, bar: QToolBar, title: str, act: Callable[[], object]) -> QAction:
-        def on_triggered() -> None:
-            act()
-
-        action = QAction(title, self)
-        action.triggered.connect(on_triggered)
-        bar.addAction(action)
-        return action
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter in an entry confirms that value, and not the whole dialog."""

@@ -74,6 +74,7 @@ static void put_preset(const PhotorbitPresetInfo *info, const PhotorbitPreset *p
     g_autofree char *settings = photorbit_settings_to_text(preset->settings);
     const PhotorbitChoice *category = photorbit_category_of(preset);
     put_raw(json, NULL, "{");
+    put_text(json, "name", info->name);
     put_text(json, "title", info->title);
     put_text(json, "description", info->description);
     put_text(json, "category", info->is_users_own ? _("Yours") : _(category->label));
@@ -86,6 +87,10 @@ char *photorbit_catalog(void)
     GString *json = g_string_new("{\"settings\":[");
     PHOTORBIT_EACH_SETTING (setting, &photorbit_default_genre->table)
         put_setting(json, setting);
+    g_string_append(json, "],\"categories\":[");
+    put_text(json, NULL, _("Yours"));
+    for (const PhotorbitChoice *category = photorbit_categories; category->name; category++)
+        put_text(json, NULL, _(category->label));
     g_string_append(json, "],\"presets\":[");
     photorbit_visit_presets(put_preset, json);
     return g_string_free(g_string_append(json, "]}"), FALSE);

@@ -241,6 +241,8 @@ static void test_catalog_has_categories(void)
 {
     char *catalog = photorbit_catalog();
     g_assert_nonnull(strstr(catalog, "\"category\":\"Spirals\""));
+    assert_mentions(catalog, "\"categories\":[\"Yours\",\"Shadows and depth\",\"Spirals\",");
+    assert_mentions(catalog, "{\"name\":\"chain-mail\",\"title\":");
     photorbit_free(catalog);
 }
 

@@ -29,11 +29,22 @@ def open_dialog():
     return document, dialog
 
 
+def choose_preset(dialog, title):
+    gallery = dialog.presets.gallery
+    tile, = gallery.findItems(title, Qt.MatchExactly)
+    gallery.scrollToItem(tile)
+    QTest.mouseClick(gallery.viewport(), Qt.LeftButton, pos=gallery.visualItemRect(tile).center())
+
+
+def listed(gallery):
+    items = map(gallery.item, range(gallery.count()))
+    return [item.text() for item in items if not item.isHidden()]
+
+
 def use_dialog():
     document, dialog = open_dialog()
-    canvas, presets, seen = dialog.canvas, dialog.presets.list, {}
-    spiral = presets.findItems("Spiral", Qt.MatchExactly)[0]
-    QTest.mouseClick(presets.viewport(), Qt.LeftButton, pos=presets.visualItemRect(spiral).center())
+    canvas, gallery, seen = dialog.canvas, dialog.presets.gallery, {}
+    choose_preset(dialog, "Spiral")
     middle = canvas.rect().center()
     QTest.mousePress(canvas, Qt.LeftButton, pos=middle)
     QApplication.sendEvent(canvas, QMouseEvent(QMouseEvent.MouseMove, middle + QPoint(40, 0),
@@ -53,8 +64,8 @@ def use_dialog():
     dialog.model.undo()
     seen["settings"] = dialog.model.settings
     dialog.presets.save("Mine")
-    wait_until(lambda: canvas.is_settled and not dialog.presets.renderer.waiting)
-    seen["first preset"] = presets.item(0).text()
+    wait_until(lambda: canvas.is_settled and not gallery.renderer.waiting)
+    seen["first preset"] = listed(gallery)[:2]
     canvas.frame.save("preview.png")
     dialog.accept()
     seen["layers"] = len(document.topLevelNodes())
@@ -107,3 +118,16 @@ def doubts():
         warnings.simplefilter("always")
         photorbit.apply(document, document.topLevelNodes()[0], "palette=ember")
     return [*seen, *(str(warning.message) for warning in caught), len(document.topLevelNodes())]
+
+
+def search_presets(category, searches):
+    dialog = open_dialog()[1]
+    presets = dialog.presets
+    for _ in range(presets.category.findText(category)):
+        QTest.keyClick(presets.category, Qt.Key_Down)
+    found = []
+    for search in searches:
+        presets.search.setText(search)
+        found.append(presets.no_match.text() if presets.no_match.isVisible()
+                     else listed(presets.gallery))
+    return found

@@ -22,7 +22,7 @@ def test_the_dialog_gives_what_gimp_does(in_dialog, gimp, photo):
     assert float(settings["center-x"]) < 0 and float(settings["zoom"]) > 1.5
     assert settings["hue"] == "22.5" and settings["trap-shape"] == "disc" and "warp" not in settings
     assert 'line 1, column 5: There is no "sni"' in seen["mistake"] and "warp" in seen["mid-edit"]
-    assert seen["first preset"] == "Mine" and seen["layers"] == 2
+    assert seen["first preset"] == ["Yours", "Mine"] and seen["layers"] == 2
     height, width = read_png("preview.png").shape[:2]
     preset, = Path("krita-home/.config/photorbit/presets").iterdir()
     gimp.run(f"""(photorbit-file "photo.png" "gimp.png" "preset={preset}")
@@ -79,3 +79,12 @@ def test_doubtful_settings_work_with_a_warning(in_dialog, photo):
     assert "fractal=custom would" in pasted and "If you meant 2000" in typed
     assert "z times n" in formula and "fractal=custom" not in formula and sound == ""
     assert "palette is set, but has no effect" in scripted and layers == 2
+
+
+def test_presets_are_found_by_category_and_by_words(in_dialog, photo, build):
+    spirals, elsewhere = in_dialog("search_presets", "Spirals", ["", "kaleidoscope"])
+    assert spirals[0] == "Spirals" and "Vortex" in spirals and "Kaleidoscope" not in spirals
+    assert elsewhere == "No preset matches."
+    by_name, by_title = in_dialog("search_presets", "Alle Vorlagen", ["MAIL chain", "phonix"],
+                                  LOCPATH=str(build / "tests"), LC_ALL="de_DE.UTF-8")
+    assert by_name[1:] == ["Kettenhemd"] and "Phönix" in by_title and "Spirale" not in by_title

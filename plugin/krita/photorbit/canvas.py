@@ -10,7 +10,7 @@ from PyQt5.QtWidgets import QSizePolicy, QWidget
 from . import engine
 from .engine import Error, Image, Picture, _
 from .model import Model
-from .renderer import Renderer
+from .renderer import Renderer, plan
 
 DRAFT_PIXELS = 500_000
 ZOOM_PER_NOTCH = 1.25
@@ -52,10 +52,6 @@ class Canvas(QWidget):
         stage.moveCenter(QRectF(self.rect()).center())
         return stage
 
-    def plan(self, image: Image, size: QSize, more: str) -> Picture:
-        return Picture(image, f"{self.model.settings} output-width={max(size.width(), 1)} "
-                              f"output-height={max(size.height(), 1)} {more}")
-
     def refresh(self) -> None:
         """A coarse draft is let finish, so that a long drag shows something all the way."""
         self.is_settled, self.is_stale = False, self.is_drafting
@@ -68,10 +64,11 @@ class Canvas(QWidget):
             stage, ratio = self.stage(), self.devicePixelRatioF()
             size = QSizeF(stage.width() * ratio, stage.height() * ratio).toSize()
             coarse = QSize(size.width() // 4, size.height() // 4)
-            self.renderer.add(self.plan(self.small, coarse, "quality=draft"), self.show_coarse)
+            draft = f"{self.model.settings} quality=draft"
+            self.renderer.add(plan(self.small, draft, coarse), self.show_coarse)
             self.is_drafting = True
-            self.renderer.add(self.plan(self.small, size, "quality=draft"), self.show_frame)
-            self.renderer.add(self.plan(self.image, size, ""), self.show_final)
+            self.renderer.add(plan(self.small, draft, size), self.show_frame)
+            self.renderer.add(plan(self.image, self.model.settings, size), self.show_final)
         except Error as error:
             self.model.problem.emit(str(error))
 

@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from PyQt5.QtCore import Qt
 from PyQt5.QtGui import QKeyEvent
 from PyQt5.QtWidgets import (QApplication, QDialog, QDialogButtonBox, QHBoxLayout, QLabel,
-                             QProgressDialog, QTabWidget, QVBoxLayout, QWidget)
+                             QProgressDialog, QSplitter, QTabWidget, QVBoxLayout, QWidget)
 
 from . import engine
 from .canvas import Canvas
@@ -59,23 +59,32 @@ class Dialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
 
-        stage, top, bottom, column = QVBoxLayout(), QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
-        stage.addWidget(ToolBar(self.model, self.canvas))
-        stage.addWidget(self.canvas)
-        top.addLayout(stage)
-        top.addWidget(self.make_pages())
+        self.pages = self.make_pages()
+        panes, bottom, column = QSplitter(), QHBoxLayout(), QVBoxLayout(self)
+        panes.setChildrenCollapsible(False)
+        panes.addWidget(self.make_stage())
+        panes.addWidget(self.pages)
+        panes.setStretchFactor(0, 1)
         bottom.addWidget(self.problem, 1)
         bottom.addWidget(buttons)
-        column.addLayout(top)
+        column.addWidget(panes, 1)
         column.addLayout(bottom)
         self.resize(1240, 700)
         self.canvas.setFocus()
+
+    def make_stage(self) -> QWidget:
+        stage = QWidget()
+        column = QVBoxLayout(stage)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(ToolBar(self.model, self.canvas))
+        column.addWidget(self.canvas)
+        return stage
 
     def make_pages(self) -> QTabWidget:
         settings = engine.catalog()["settings"]
         expert = next(setting["group"] for setting in settings if setting["kind"] == "formula")
         pages = QTabWidget()
-        pages.setFixedWidth(SIDE_WIDTH)
+        pages.setMinimumWidth(SIDE_WIDTH)
         pages.addTab(self.presets, _("Presets"))
         for title, is_expert in (_("Settings"), False), (expert, True):
             rows = [setting for setting in settings if (setting["group"] == expert) == is_expert]
@@ -103,5 +112,5 @@ class Dialog(QDialog):
     def done(self, result: int) -> None:
         super().done(result)  # first, since an entry commits its text as it is hidden
         self.canvas.renderer.close()
-        self.presets.renderer.close()
+        self.presets.gallery.renderer.close()
         self.source.image.close()

@@ -1,71 +1,54 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The presets, as thumbnails of the user's own layer."""
-from functools import partial
-from html import escape
-
-from PyQt5.QtCore import QSize, Qt
-from PyQt5.QtGui import QIcon, QImage, QPixmap
-from PyQt5.QtWidgets import (QInputDialog, QListWidget, QListWidgetItem, QMessageBox, QPushButton,
-                             QVBoxLayout, QWidget)
+"""The page on which presets are found, chosen and saved."""
+from PyQt5.QtCore import Qt
+from PyQt5.QtWidgets import (QComboBox, QHBoxLayout, QInputDialog, QLabel, QLineEdit, QMessageBox,
+                             QPushButton, QVBoxLayout, QWidget)
 
 from . import engine
-from .engine import Error, Image, Picture, _
+from .engine import Error, Image, _
+from .gallery import Gallery
 from .model import Model
-from .renderer import Renderer
-
-THUMBNAIL = QSize(108, 72)
-THUMBNAIL_PHOTO_PIXELS = 40_000
-
-
-def show_thumbnail(item: QListWidgetItem, frame: QImage) -> None:
-    icon = QIcon(QPixmap.fromImage(frame))
-    icon.addPixmap(QPixmap.fromImage(frame), QIcon.Mode.Selected)  # with no tint
-    item.setIcon(icon)
 
 
 class Presets(QWidget):
     def __init__(self, model: Model, image: Image) -> None:
         super().__init__()
-        self.model, self.image = model, image.reduced(THUMBNAIL_PHOTO_PIXELS)
-        self.renderer = Renderer()
-        self.list = QListWidget()
-        self.list.setAccessibleName(_("Presets"))
-        self.list.setViewMode(QListWidget.IconMode)
-        self.list.setMovement(QListWidget.Static)
-        self.list.setResizeMode(QListWidget.Adjust)
-        self.list.setIconSize(THUMBNAIL)
-        self.list.setGridSize(THUMBNAIL + QSize(8, 10 + self.fontMetrics().height()))
-        self.list.itemClicked.connect(self.choose)
-        self.list.itemActivated.connect(self.choose)
+        self.model, self.gallery = model, Gallery(image)
+        self.gallery.chosen.connect(lambda settings: model.attempt(lambda: settings))
+        self.search = QLineEdit()
+        self.search.setAccessibleName(_("Search the presets"))
+        self.search.setPlaceholderText(_("Search the presets"))
+        self.search.setClearButtonEnabled(True)
+        self.search.textChanged.connect(self.narrow)
+        self.category = QComboBox()
+        self.category.setAccessibleName(_("Category"))
+        self.category.setMaxVisibleItems(20)
+        self.category.activated.connect(self.narrow)
+        self.no_match = QLabel(_("No preset matches."))
         save = QPushButton(_("Save as a Preset…"))
         save.setAutoDefault(False)
         save.clicked.connect(self.ask_for_title)
-        column = QVBoxLayout(self)
-        column.addWidget(self.list)
-        column.addWidget(save)
+        finder, column = QHBoxLayout(), QVBoxLayout(self)
+        finder.addWidget(self.search)
+        finder.addWidget(self.category)
+        column.addLayout(finder)
+        for widget in self.no_match, self.gallery, save:
+            column.addWidget(widget)
         self.fill()
 
     def fill(self) -> None:
-        self.renderer.cancel()
-        self.list.clear()
-        size = QSize(THUMBNAIL)
-        size *= self.devicePixelRatioF()
-        blank = QPixmap(THUMBNAIL)
-        blank.fill(self.palette().mid().color())
-        for preset in engine.catalog()["presets"]:
-            item = QListWidgetItem(QIcon(blank), preset["title"], self.list)
-            item.setToolTip(f"<p>{escape(preset['description'] or preset['title'])}</p>")
-            item.setData(Qt.ItemDataRole.UserRole, preset["settings"])
-            try:
-                picture = Picture(self.image, f"{preset['settings']} quality=good "
-                                  f"output-width={size.width()} output-height={size.height()}")
-            except Error as error:
-                item.setToolTip(f"<p>{escape(str(error))}</p>")
-            else:
-                self.renderer.add(picture, partial(show_thumbnail, item))
+        """Shows them all, so that one that was just saved is in sight."""
+        self.gallery.fill(engine.catalog())
+        self.category.clear()
+        self.category.addItem(_("All presets"))
+        for heading, _tiles in self.gallery.shelves:
+            self.category.addItem(heading.text(), heading.text())
+        self.search.clear()
+        self.narrow()
 
-    def choose(self, item: QListWidgetItem) -> None:
-        self.model.attempt(lambda: str(item.data(Qt.ItemDataRole.UserRole)))
+    def narrow(self) -> None:
+        self.no_match.setHidden(
+            self.gallery.narrow(self.category.currentData(), self.search.text()))
 
     def ask_for_title(self) -> None:
         title, is_accepted = QInputDialog.getText(self, "Photorbit", _("Name"))

@@ -5,12 +5,22 @@ from __future__ import annotations
 from concurrent.futures import ThreadPoolExecutor
 from typing import Callable
 
-from PyQt5.QtCore import QObject, pyqtSignal
+from PyQt5.QtCore import QObject, QSize, Qt, pyqtSignal
 from PyQt5.QtGui import QImage
 
-from .engine import SRGB_BYTES, Cancelled, Error, Picture, _
+from .engine import SRGB_BYTES, Cancelled, Error, Image, Picture, _
 
 Receiver = Callable[[QImage], None]
+
+
+def fitted(picture: Picture, room: QSize) -> QSize:
+    size = QSize(picture.width, picture.height).scaled(room, Qt.AspectRatioMode.KeepAspectRatio)
+    return size.expandedTo(QSize(1, 1))
+
+
+def plan(image: Image, settings: str, size: QSize) -> Picture:
+    return Picture(image, f"{settings} output-width={max(size.width(), 1)} "
+                          f"output-height={max(size.height(), 1)}")
 
 
 class Renderer(QObject):

@@ -6,8 +6,8 @@ import warnings
 from PyQt5.QtCore import QPoint, QPointF, Qt, QTimer
 from PyQt5.QtGui import QMouseEvent, QWheelEvent
 from PyQt5.QtTest import QTest
-from PyQt5.QtWidgets import (QApplication, QLineEdit, QPlainTextEdit, QProgressDialog, QSlider,
-                             QTabWidget)
+from PyQt5.QtWidgets import (QAbstractButton, QApplication, QLineEdit, QPlainTextEdit,
+                             QProgressDialog, QSlider, QTabWidget)
 
 from in_krita import open_photo, save_alone
 
@@ -27,6 +27,12 @@ def open_dialog():
     dialog.show()
     wait_until(lambda: dialog.canvas.is_settled)
     return document, dialog
+
+
+def button(dialog, text):
+    found, = (each for each in dialog.findChildren(QAbstractButton)
+              if each.text().replace("&", "") == text)
+    return found
 
 
 def choose_preset(dialog, title):
@@ -131,3 +137,21 @@ def search_presets(category, searches):
         found.append(presets.no_match.text() if presets.no_match.isVisible()
                      else listed(presets.gallery))
     return found
+
+
+def compare():
+    dialog = open_dialog()[1]
+    canvas = dialog.canvas
+
+    def shoot(name):
+        canvas.grab(canvas.stage().toRect()).save(f"{name}.png")
+
+    shoot("before")
+    QTest.mousePress(button(dialog, "Compare"), Qt.LeftButton)
+    shoot("button")
+    QTest.mouseRelease(button(dialog, "Compare"), Qt.LeftButton)
+    shoot("between")
+    QTest.keyPress(canvas, Qt.Key_Space)
+    shoot("key")
+    QTest.keyRelease(canvas, Qt.Key_Space)
+    shoot("after")

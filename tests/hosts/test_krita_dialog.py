@@ -3,7 +3,9 @@
 import shlex
 from pathlib import Path
 
+import numpy as np
 import pytest
+from PIL import Image
 
 from desktop import Screen
 from hosts import PROJECT, in_background, wait_until
@@ -88,3 +90,12 @@ def test_presets_are_found_by_category_and_by_words(in_dialog, photo, build):
     by_name, by_title = in_dialog("search_presets", "Alle Vorlagen", ["MAIL chain", "phonix"],
                                   LOCPATH=str(build / "tests"), LC_ALL="de_DE.UTF-8")
     assert by_name[1:] == ["Kettenhemd"] and "Phönix" in by_title and "Spirale" not in by_title
+
+
+def test_the_photo_shows_while_compare_or_space_is_held(in_dialog, photo):
+    in_dialog("compare")
+    before, button, between, key, after = (
+        read_png(f"{name}.png") for name in ("before", "button", "between", "key", "after"))
+    assert difference(before, between) == difference(before, after) == difference(button, key) == 0
+    original = np.asarray(Image.open("photo.png").convert("RGB").resize(key.shape[1::-1])) / 255
+    assert abs(key[..., :3] - original).mean() < 0.01 < abs(before[..., :3] - original).mean()

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from PyQt5.QtCore import QPointF, QRectF, QSize, QSizeF, Qt
-from PyQt5.QtGui import (QBrush, QColor, QImage, QMouseEvent, QPainter, QPaintEvent, QPixmap,
-                         QResizeEvent, QWheelEvent)
+from PyQt5.QtGui import (QBrush, QColor, QFocusEvent, QImage, QKeyEvent, QMouseEvent, QPainter,
+                         QPaintEvent, QPixmap, QResizeEvent, QWheelEvent)
 from PyQt5.QtWidgets import QSizePolicy, QWidget
 
 from . import engine
 from .engine import Error, Image, Picture, _
 from .model import Model
-from .renderer import Renderer, plan
+from .renderer import Renderer, plain_photo, plan
 
 DRAFT_PIXELS = 500_000
 ZOOM_PER_NOTCH = 1.25
@@ -27,6 +27,14 @@ def checkerboard() -> QBrush:
     return QBrush(tile)
 
 
+def centred(shape: QSizeF, widget: QWidget) -> QRectF:
+    """The largest rectangle of that shape in the widget."""
+    room = QRectF(widget.rect())
+    place = QRectF(QPointF(), shape.scaled(room.size(), Qt.AspectRatioMode.KeepAspectRatio))
+    place.moveCenter(room.center())
+    return place
+
+
 class Canvas(QWidget):
     def __init__(self, model: Model, image: Image) -> None:
         super().__init__()
@@ -34,6 +42,7 @@ class Canvas(QWidget):
         self.moves = "view"
         self.renderer = Renderer()
         self.frame = QImage()
+        self.photo: QImage | None = None  # while that is shown instead
         self.shape = QSizeF(1, 1)  # the final picture's size
         self.is_drafting = self.is_stale = self.is_settled = False
         self.grip: tuple[str, float, float] | None = None  # the settings and place at the press
@@ -47,10 +56,7 @@ class Canvas(QWidget):
         self.renderer.failed.connect(self.give_up)
 
     def stage(self) -> QRectF:
-        stage = QRectF(QPointF(), self.shape.scaled(QSizeF(self.size()),
-                                                    Qt.AspectRatioMode.KeepAspectRatio))
-        stage.moveCenter(QRectF(self.rect()).center())
-        return stage
+        return centred(self.shape, self)
 
     def refresh(self) -> None:
         """A coarse draft is let finish, so that a long drag shows something all the way."""
@@ -89,11 +95,35 @@ class Canvas(QWidget):
         self.show_frame(frame)
         self.is_settled = True
 
+    def show_photo(self, is_shown: bool) -> None:
+        room = self.size()
+        room *= self.devicePixelRatioF()
+        self.photo = plain_photo(self.image, room) if is_shown else None
+        self.update()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() != Qt.Key.Key_Space:
+            super().keyPressEvent(event)
+        elif not event.isAutoRepeat():
+            self.show_photo(True)
+
+    def keyReleaseEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():
+            self.show_photo(False)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        """The key's release would go elsewhere."""
+        self.show_photo(False)
+
     def paintEvent(self, event: QPaintEvent) -> None:
+        if self.photo is None:
+            frame, place = self.frame, self.stage()
+        else:
+            frame, place = self.photo, centred(QSizeF(self.photo.size()), self)
         painter = QPainter(self)
         painter.setRenderHint(QPainter.SmoothPixmapTransform)
-        painter.fillRect(self.stage().toRect(), self.ground)
-        painter.drawImage(self.stage().toRect(), self.frame)
+        painter.fillRect(place.toRect(), self.ground)
+        painter.drawImage(place.toRect(), frame)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.refresh()

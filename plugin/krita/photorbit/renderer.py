@@ -23,6 +23,16 @@ def plan(image: Image, settings: str, size: QSize) -> Picture:
                           f"output-height={max(size.height(), 1)}")
 
 
+def frame_of(picture: Picture, pixels: bytes) -> QImage:
+    return QImage(pixels, picture.width, picture.height, QImage.Format_RGBA8888).copy()
+
+
+def plain_photo(image: Image, room: QSize) -> QImage:
+    """Quick enough for Krita's own thread."""
+    picture = plan(image, "iterations=0 image-scale=1", fitted(Picture(image, ""), room))
+    return frame_of(picture, picture.render(0, picture.height, SRGB_BYTES))
+
+
 class Renderer(QObject):
     """Renders pictures in turn, and hands each to its receiver on the thread that asked."""
     failed = pyqtSignal(str)
@@ -51,7 +61,7 @@ class Renderer(QObject):
     def hand_over(self, picture: Picture, pixels: bytes) -> None:
         receiver = self.waiting.pop(picture, None)
         if receiver:
-            receiver(QImage(pixels, picture.width, picture.height, QImage.Format_RGBA8888).copy())
+            receiver(frame_of(picture, pixels))
 
     def cancel(self) -> None:
         for picture in self.waiting:

@@ -51,6 +51,20 @@ char *photorbit_text_set(const char *settings, const char *name, const char *val
                                                       : photorbit_report(failure, error);
 }
 
+int photorbit_text_find_mistake(const char *settings, const char *name, const char *formula,
+                                int span[2])
+{
+    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, NULL);
+    const PhotorbitSetting *setting =
+        parsed ? photorbit_setting_find(parsed->table, name, NULL) : NULL;
+    if (!setting || setting->kind != PHOTORBIT_KIND_FORMULA)
+        return 0;
+    g_auto(PhotorbitMistake) mistake = photorbit_formula_find_mistake(setting, formula, parsed);
+    span[0] = mistake.start;
+    span[1] = mistake.end;
+    return mistake.message != NULL;
+}
+
 char *photorbit_text_slide(const char *settings, const char *name, double position, char **error)
 {
     g_autoptr(GError) failure = NULL;

@@ -168,6 +168,11 @@ PHOTORBIT_API int photorbit_text_view_is_empty(const char *settings, const Photo
 PHOTORBIT_API char *photorbit_text_show_whole(const char *settings, const PhotorbitImage *image,
                                               char **error);
 
+// Whether `formula` has a mistake, as the value of the formula setting `name`. If so, `span` gets
+// its start and its end, in characters. photorbit_text_set() gives the cause.
+PHOTORBIT_API int photorbit_text_find_mistake(const char *settings, const char *name,
+                                              const char *formula, int span[2]);
+
 // Keeps the settings among the user's presets. Unless it `replaces`, it fails with a NULL message
 // if the title is taken.
 PHOTORBIT_API int photorbit_text_save(const char *settings, const char *title, int replaces,

@@ -237,6 +237,17 @@ static void test_presets_and_settings_are_listed(void)
     assert_mentions(text->str, "\nanimation loop=false true,false\n");
 }
 
+static void test_a_mistake_is_located_in_characters(void)
+{
+    int span[2];
+    g_assert_true(photorbit_text_find_mistake("zoom=2", "warp", "z² + sni(z)", span));
+    g_assert_cmpint(span[0], ==, 5);
+    g_assert_cmpint(span[1], ==, 8);
+    g_assert_false(photorbit_text_find_mistake("", "warp", "sin(z)", span));
+    g_assert_false(photorbit_text_find_mistake("", "zoom", "sni(z)", span));
+    g_assert_false(photorbit_text_find_mistake("zom=2", "warp", "sni(z)", span));
+}
+
 static void test_catalog_has_categories(void)
 {
     char *catalog = photorbit_catalog();
@@ -277,6 +288,8 @@ int main(int argc, char **argv)
                     test_a_photo_through_its_map_is_the_picture);
     g_test_add_func("/library/further-photos-take-the-first-ones-primaries",
                     test_further_photos_take_the_first_ones_primaries);
+    g_test_add_func("/library/a-mistake-is-located-in-characters",
+                    test_a_mistake_is_located_in_characters);
     g_test_add_func("/library/presets-and-settings-are-listed",
                     test_presets_and_settings_are_listed);
     return run_tests_with_no_own_presets();

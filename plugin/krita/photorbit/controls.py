@@ -1,17 +1,15 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""One editor for each kind of setting, and the panel of them all."""
+"""One editor for each kind of setting but formulas."""
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Any
 
 from PyQt5.QtCore import QEvent, QObject, Qt
-from PyQt5.QtGui import QColor, QFontDatabase, QIcon, QPixmap
-from PyQt5.QtWidgets import (QCheckBox, QColorDialog, QComboBox, QGridLayout, QHBoxLayout, QLabel,
-                             QLineEdit, QPlainTextEdit, QScrollArea, QSlider, QToolButton,
-                             QVBoxLayout, QWidget)
+from PyQt5.QtGui import QColor, QIcon, QPixmap
+from PyQt5.QtWidgets import (QCheckBox, QColorDialog, QComboBox, QHBoxLayout, QLineEdit, QSlider,
+                             QToolButton, QWidget)
 
 from . import engine
-from .engine import _
 from .model import Model
 
 SLIDER_STEPS = 1000
@@ -157,96 +155,3 @@ class Palette(Choice):
     def display(self, value: Any) -> None:
         super().display(value)
         self.entry.display(value)
-
-
-class Formula(Control):
-    """A broken edit stays in the editor, and the last good picture on the canvas."""
-
-    def __init__(self, model: Model, setting: Any) -> None:
-        super().__init__(model, setting)
-        self.in_force: str | None = None
-        self.editor = QPlainTextEdit()
-        self.editor.setFont(QFontDatabase.systemFont(QFontDatabase.FixedFont))
-        self.editor.setTabChangesFocus(True)
-        self.editor.setFixedHeight(4 * self.editor.fontMetrics().lineSpacing())
-        self.editor.textChanged.connect(self.compile)
-        self.add(self.editor)
-
-    def compile(self) -> None:
-        text = self.editor.toPlainText()
-        if text == self.in_force:
-            self.model.problem.emit("")
-        else:
-            self.model.set_value(self.name, text, self)
-
-    def display(self, value: Any) -> None:
-        has_changed, self.in_force = value["text"] != self.in_force, value["text"]
-        if has_changed and self.editor.toPlainText().strip() != value["text"].strip():
-            self.editor.blockSignals(True)
-            self.editor.setPlainText(value["text"])
-            self.editor.blockSignals(False)
-
-
-KINDS: dict[str, Callable[[Model, Any], Control]] = {
-    "number": Number, "text": Text, "color": Color, "switch": Switch, "choice": Choice,
-    "palette": Palette, "formula": Formula}
-
-
-class Panel(QWidget):
-    """Hides what has no effect, and what is not basic until the user asks for more."""
-
-    def __init__(self, model: Model, settings: list[Any]) -> None:
-        super().__init__()
-        self.model = model
-        self.rows: list[tuple[QLabel, Control]] = []
-        self.headings: dict[str, QLabel] = {}
-        page = QWidget()
-        grid = QGridLayout(page)
-        grid.setColumnStretch(1, 1)
-        for setting in settings:
-            self.add_row(grid, setting)
-        grid.setRowStretch(grid.rowCount(), 1)
-        scroller = QScrollArea()
-        scroller.setWidgetResizable(True)
-        scroller.setFrameShape(QScrollArea.NoFrame)
-        scroller.setWidget(page)
-        self.more = QCheckBox(_("Show all settings"))
-        self.more.toggled.connect(self.refresh)
-        column = QVBoxLayout(self)
-        column.addWidget(scroller)
-        column.addWidget(self.more)
-        self.has_formulas = any(setting["kind"] == "formula" for setting in settings)
-        self.more.setHidden(self.has_formulas)
-        self.more.setChecked(self.has_formulas)
-        model.changed.connect(self.refresh)
-        self.refresh()
-
-    def add_row(self, grid: QGridLayout, setting: Any) -> None:
-        group = setting["group"]
-        if group not in self.headings:
-            self.headings[group] = QLabel(group)
-            self.headings[group].setStyleSheet("font-weight: bold; margin-top: 6px")
-            grid.addWidget(self.headings[group], grid.rowCount(), 0, 1, 2)
-        label, control = QLabel(setting["label"]), KINDS[setting["kind"]](self.model, setting)
-        label.setToolTip(setting["tooltip"])
-        self.rows.append((label, control))
-        row = grid.rowCount()
-        if setting["kind"] == "formula":
-            grid.addWidget(label, row, 0, 1, 2)
-            grid.addWidget(control, row + 1, 0, 1, 2)
-        else:
-            grid.addWidget(label, row, 0)
-            grid.addWidget(control, row, 1)
-
-    def refresh(self) -> None:
-        filled = set()
-        for label, control in self.rows:
-            value = self.model.values[control.name]
-            is_shown = value["shown"] and (control.setting["basic"] or self.more.isChecked())
-            control.display(value)
-            label.setVisible(is_shown)
-            control.setVisible(is_shown)
-            if is_shown:
-                filled.add(control.setting["group"])
-        for group, heading in self.headings.items():
-            heading.setVisible(group in filled and not self.has_formulas)

@@ -11,10 +11,10 @@ from PyQt5.QtWidgets import (QApplication, QDialog, QDialogButtonBox, QHBoxLayou
 
 from . import engine
 from .canvas import Canvas
-from .controls import Panel
 from .engine import Cancelled, Error, Picture, _
 from .layers import BAND, Source, render_band
 from .model import Model
+from .panel import Panel
 from .presets import Presets
 from .tool_bar import ToolBar
 

@@ -155,3 +155,23 @@ def compare():
     shoot("key")
     QTest.keyRelease(canvas, Qt.Key_Space)
     shoot("after")
+
+
+def leave_a_formula_broken(text):
+    document, dialog = open_dialog()
+    warp = dialog.findChild(QPlainTextEdit, "warp")
+    warp.setPlainText(text)
+    dialog.model.set_value("hue", "9")
+    dialog.accept()
+    seen = {"open": dialog.isVisible(), "layers": len(document.topLevelNodes()),
+            "in sight": warp.isVisible() and dialog.focusWidget() is warp,
+            "selected": warp.textCursor().selectedText(), "message": dialog.problem.text(),
+            "underlined": [mark.cursor.selectedText() for mark in warp.extraSelections()]}
+    QTest.keyClick(warp, Qt.Key_Escape)
+    seen["after Escape"] = [warp.toPlainText(), len(warp.extraSelections()), dialog.isVisible()]
+    warp.setPlainText(text)
+    dialog.pages.setCurrentIndex(0)
+    choose_preset(dialog, "Vortex")
+    dialog.accept()
+    seen["layers after a preset"] = len(document.topLevelNodes())
+    return seen

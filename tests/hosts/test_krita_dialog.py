@@ -99,3 +99,11 @@ def test_the_photo_shows_while_compare_or_space_is_held(in_dialog, photo):
     assert difference(before, between) == difference(before, after) == difference(button, key) == 0
     original = np.asarray(Image.open("photo.png").convert("RGB").resize(key.shape[1::-1])) / 255
     assert abs(key[..., :3] - original).mean() < 0.01 < abs(before[..., :3] - original).mean()
+
+
+def test_ok_points_at_a_broken_formula_until_it_is_given_up(in_dialog, photo):
+    seen = in_dialog("leave_a_formula_broken", "# \N{CYCLONE}\nz + sni(z)")
+    assert 'line 2, column 5: There is no "sni"' in seen.pop("message")
+    assert seen == {"open": True, "layers": 1, "in sight": True, "selected": "sni",
+                    "underlined": ["sni"], "after Escape": ["", 0, True],
+                    "layers after a preset": 2}

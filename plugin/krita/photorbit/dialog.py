@@ -12,6 +12,7 @@ from PyQt5.QtWidgets import (QApplication, QDialog, QDialogButtonBox, QHBoxLayou
 from . import engine
 from .canvas import Canvas
 from .engine import Cancelled, Error, Picture, _
+from .formula import Formula
 from .layers import BAND, Source, render_band
 from .model import Model
 from .panel import Panel
@@ -98,6 +99,12 @@ class Dialog(QDialog):
 
     def accept(self) -> None:
         """After a failure or Cancel the dialog stays, and with it the user's settings."""
+        # The picture is of a broken formula's earlier text, which must not pass for this one.
+        for formula in self.pages.findChildren(Formula):
+            if isinstance(formula, Formula) and formula.is_broken:
+                self.pages.setCurrentIndex(self.pages.count() - 1)
+                formula.point_at_mistake()
+                return
         try:
             picture, mask = self.source.plan(self.model.settings)
             layer = self.source.deliver(picture, render_with_progress(picture, mask, self))

@@ -33,6 +33,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "text_set": (c_void_p, c_char_p, c_char_p, c_char_p, _MESSAGE),
     "text_slide": (c_void_p, c_char_p, c_char_p, c_double, _MESSAGE),
     "text_move": (c_void_p, c_char_p, c_void_p, c_char_p, POINTER(c_double), _MESSAGE),
+    "text_find_mistake": (c_int, c_char_p, c_char_p, c_char_p, POINTER(c_int)),
     "text_save": (c_int, c_char_p, c_char_p, c_int, _MESSAGE),
     "use_translations": (None, c_char_p),
     "translate": (c_char_p, c_char_p),
@@ -143,6 +144,14 @@ def warnings(settings: str) -> list[str]:
 
 def set_value(settings: str, name: str, value: str) -> str:
     return _take_text(_call("text_set", settings, name, value))
+
+
+def find_mistake(settings: str, name: str, formula: str) -> tuple[int, int] | None:
+    """Its start and its end."""
+    span = (c_int * 2)()
+    is_found = _library().photorbit_text_find_mistake(*map(_encode, (settings, name, formula)),
+                                                      span)
+    return (span[0], span[1]) if is_found else None
 
 
 def slide(settings: str, name: str, position: float) -> str:

@@ -122,5 +122,4 @@ class Gallery(QListWidget):
 
     def choose(self, item: QListWidgetItem) -> None:
         if isinstance(item, Tile):
-            settings = item.settings
-            self.model.attempt(lambda: settings)
+            self.chosen.emit(item.settings)

@@ -15,6 +15,7 @@ PAUSE = 1.0  # seconds after which the same control starts a new undo step
 
 class Model(QObject):
     changed = pyqtSignal()
+    replaced = pyqtSignal()  # by a preset or by pasting, even with the same
     problem = pyqtSignal(str)
 
     def __init__(self) -> None:
@@ -52,8 +53,14 @@ class Model(QObject):
             if re.match(rf"{re.escape(name)}[ =:,]", warning)))
         return True
 
+    def adopt(self, text: str) -> bool:
+        if not self.attempt(lambda: text):
+            return False
+        self.replaced.emit()
+        return True
+
     def paste(self, text: str) -> None:
-        if self.attempt(lambda: text):
+        if self.adopt(text):
             self.problem.emit("\n".join(engine.warnings(text)))
 
     def show(self, settings: str) -> None:

@@ -14,7 +14,7 @@ class Presets(QWidget):
     def __init__(self, model: Model, image: Image) -> None:
         super().__init__()
         self.model, self.gallery = model, Gallery(image)
-        self.gallery.chosen.connect(lambda settings: model.attempt(lambda: settings))
+        self.gallery.chosen.connect(model.adopt)
         self.search = QLineEdit()
         self.search.setAccessibleName(_("Search the presets"))
         self.search.setPlaceholderText(_("Search the presets"))

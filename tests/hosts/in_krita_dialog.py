@@ -175,3 +175,19 @@ def leave_a_formula_broken(text):
     dialog.accept()
     seen["layers after a preset"] = len(document.topLevelNodes())
     return seen
+
+
+def lose_the_fractal():
+    dialog = open_dialog()[1]
+    verdicts = {}
+    dialog.way_back.judged.connect(verdicts.__setitem__)
+
+    def is_offered():
+        wait_until(lambda: dialog.model.settings in verdicts)
+        return dialog.way_back.isVisible()
+
+    dialog.model.paste("preset=spiral hue=9 center-x=9 zoom=50")
+    seen = [is_offered()]
+    QTest.mouseClick(dialog.way_back, Qt.LeftButton)
+    return [*seen, is_offered(), {name: float(dialog.model.values[name]["text"])
+                                  for name in ("hue", "center-x", "zoom")}]

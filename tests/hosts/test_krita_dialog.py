@@ -107,3 +107,9 @@ def test_ok_points_at_a_broken_formula_until_it_is_given_up(in_dialog, photo):
     assert seen == {"open": True, "layers": 1, "in sight": True, "selected": "sni",
                     "underlined": ["sni"], "after Escape": ["", 0, True],
                     "layers after a preset": 2}
+
+
+def test_an_empty_view_offers_the_whole_fractal(in_dialog, photo):
+    before, after, values = in_dialog("lose_the_fractal")
+    assert before and not after
+    assert values["hue"] == 9 and abs(values["center-x"]) < 0.1 and 0.5 < values["zoom"] < 2

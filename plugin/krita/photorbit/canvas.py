@@ -2,7 +2,7 @@
 """The live preview, which is also the main control."""
 from __future__ import annotations
 
-from PyQt5.QtCore import QPointF, QRectF, QSize, QSizeF, Qt
+from PyQt5.QtCore import QPointF, QRectF, QSize, QSizeF, Qt, pyqtSignal
 from PyQt5.QtGui import (QBrush, QColor, QFocusEvent, QImage, QKeyEvent, QMouseEvent, QPainter,
                          QPaintEvent, QPixmap, QResizeEvent, QWheelEvent)
 from PyQt5.QtWidgets import QSizePolicy, QWidget
@@ -36,6 +36,8 @@ def centred(shape: QSizeF, widget: QWidget) -> QRectF:
 
 
 class Canvas(QWidget):
+    settled = pyqtSignal()  # it shows the final pixels
+
     def __init__(self, model: Model, image: Image) -> None:
         super().__init__()
         self.model, self.image, self.small = model, image, image.reduced(DRAFT_PIXELS)
@@ -94,6 +96,10 @@ class Canvas(QWidget):
     def show_final(self, frame: QImage) -> None:
         self.show_frame(frame)
         self.is_settled = True
+        self.settled.emit()
+
+    def show_whole(self) -> None:
+        self.model.attempt(lambda: engine.show_whole(self.model.settings, self.small))
 
     def show_photo(self, is_shown: bool) -> None:
         room = self.size()

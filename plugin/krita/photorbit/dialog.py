@@ -18,6 +18,7 @@ from .model import Model
 from .panel import Panel
 from .presets import Presets
 from .tool_bar import ToolBar
+from .way_back import WayBack
 
 SIDE_WIDTH = 400
 EVENT_PAUSE = 0.03  # seconds
@@ -49,6 +50,7 @@ class Dialog(QDialog):
         self.setWindowTitle(f"{_('Orbit Trap')} – Photorbit")
         self.source, self.model = source, Model()
         self.canvas = Canvas(self.model, source.image)
+        self.way_back = WayBack(self.canvas)
         self.presets = Presets(self.model, source.image)
         self.problem = QLabel()
         self.problem.setTextFormat(Qt.TextFormat.PlainText)
@@ -120,4 +122,5 @@ class Dialog(QDialog):
         super().done(result)  # first, since an entry commits its text as it is hidden
         self.canvas.renderer.close()
         self.presets.gallery.renderer.close()
+        self.way_back.pool.shutdown()
         self.source.image.close()

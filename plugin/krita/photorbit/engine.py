@@ -33,6 +33,8 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "text_set": (c_void_p, c_char_p, c_char_p, c_char_p, _MESSAGE),
     "text_slide": (c_void_p, c_char_p, c_char_p, c_double, _MESSAGE),
     "text_move": (c_void_p, c_char_p, c_void_p, c_char_p, POINTER(c_double), _MESSAGE),
+    "text_view_is_empty": (c_int, c_char_p, c_void_p),
+    "text_show_whole": (c_void_p, c_char_p, c_void_p, _MESSAGE),
     "text_find_mistake": (c_int, c_char_p, c_char_p, c_char_p, POINTER(c_int)),
     "text_save": (c_int, c_char_p, c_char_p, c_int, _MESSAGE),
     "use_translations": (None, c_char_p),
@@ -162,6 +164,14 @@ def move(settings: str, image: Image, what: str, motion: Sequence[float]) -> str
     if not image.handle:
         return settings
     return _take_text(_call("text_move", settings, image.handle, what, (c_double * 6)(*motion)))
+
+
+def view_is_empty(settings: str, image: Image) -> bool:
+    return bool(_library().photorbit_text_view_is_empty(_encode(settings), image.handle))
+
+
+def show_whole(settings: str, image: Image) -> str:
+    return _take_text(_call("text_show_whole", settings, image.handle))
 
 
 def save_preset(settings: str, title: str, replaces: bool) -> bool:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Above the preview: what dragging moves, undo, the clipboard, and comparing."""
+"""Above the preview: what dragging moves, undo, the clipboard, and ways of looking."""
 from functools import partial
 from typing import Callable
 
@@ -37,6 +37,7 @@ class ToolBar(QToolBar):
                 (_("Paste Settings"), QKeySequence.Paste, lambda: model.paste(clipboard.text()))):
             self.add(title, act).setShortcuts(keys)
         self.addSeparator()
+        self.add(_("Show the Whole Fractal"), canvas.show_whole)
         compare = QToolButton()
         compare.setText(_("Compare"))
         compare.setToolTip(_("Hold this, or the space bar, to see the photo"))

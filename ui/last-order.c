@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "last-order.h"
 
-#include "engine/base/embedded.h"
 #include "engine/genres/genres.h"
 #include "engine/presets/preset.h"
 
@@ -50,20 +49,9 @@ gboolean photorbit_order_save_last(const PhotorbitOrder *order, GError **error)
            save(order->settings->table, order, error);
 }
 
-static PhotorbitSettings *first_look(const PhotorbitTable *genre)
-{
-    for (const PhotorbitEmbedded *file = photorbit_builtin_presets; file->name; file++) {
-        g_autoptr(PhotorbitPreset) preset = photorbit_preset_parse(file->text, NULL);
-        if (preset->settings->table == genre && !preset->animation &&
-            photorbit_reads_photo(preset->settings))
-            return photorbit_settings_copy(preset->settings);
-    }
-    return photorbit_settings_new(genre);
-}
-
 PhotorbitOrder *photorbit_order_to_start_from(const PhotorbitTable *genre, PhotorbitOrder *last)
 {
-    g_autoptr(PhotorbitSettings) look = last ? NULL : first_look(genre);
+    g_autoptr(PhotorbitSettings) look = last ? NULL : photorbit_first_look(genre);
     PhotorbitOrder *order = last ? last : photorbit_order_new(look);
     // A rework replaced a picture. That is no reason to replace the next photo.
     if (!last || (last->uses_original && last->destination == PHOTORBIT_TO_LAYER))

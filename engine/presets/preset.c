@@ -11,6 +11,7 @@
 #include "engine/base/folder.h"
 #include "engine/base/names.h"
 #include "engine/base/text-file.h"
+#include "engine/scene/genre.h"
 
 enum { LONGEST_NAME = 50 }; // characters, which fit any file system's limit in bytes
 
@@ -139,4 +140,15 @@ PhotorbitPreset *photorbit_preset_load(const char *name_or_path, GError **error)
             return photorbit_preset_parse(builtin->text, error);
     refuse_name(name_or_path, error);
     return NULL;
+}
+
+PhotorbitSettings *photorbit_first_look(const PhotorbitTable *genre)
+{
+    for (const PhotorbitEmbedded *file = photorbit_builtin_presets; file->name; file++) {
+        g_autoptr(PhotorbitPreset) preset = photorbit_preset_parse(file->text, NULL);
+        if (preset->settings->table == genre && !preset->animation &&
+            photorbit_reads_photo(preset->settings))
+            return photorbit_settings_copy(preset->settings);
+    }
+    return photorbit_settings_new(genre);
 }

@@ -26,4 +26,7 @@ char *photorbit_preset_name_of(const char *path);
 // Where the user's preset with this title is, or would be.
 char *photorbit_preset_path_for(const char *title);
 
+// What a dialog opens on: the genre's first built-in still that shows the photo.
+PhotorbitSettings *photorbit_first_look(const PhotorbitTable *genre);
+
 #endif

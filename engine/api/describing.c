@@ -6,6 +6,7 @@
 #include "engine/color/palette.h"
 #include "engine/genres/genres.h"
 #include "engine/presets/categories.h"
+#include "engine/presets/preset.h"
 #include "engine/presets/settings-text.h"
 #include "engine/scene/editing.h"
 #include "engine/settings/relevance.h"
@@ -82,6 +83,14 @@ static void put_preset(const PhotorbitPresetInfo *info, const PhotorbitPreset *p
     g_string_append_c(json, '}');
 }
 
+static void put_look(GString *json, const char *name, const PhotorbitSettings *settings)
+{
+    g_autoptr(PhotorbitSettings) look = photorbit_settings_copy(settings);
+    photorbit_copy_photo_settings(NULL, look, NULL);
+    g_autofree char *text = photorbit_settings_to_text(look);
+    put_text(json, name, text);
+}
+
 char *photorbit_catalog(void)
 {
     GString *json = g_string_new("{\"settings\":[");
@@ -93,7 +102,10 @@ char *photorbit_catalog(void)
         put_text(json, NULL, _(category->label));
     g_string_append(json, "],\"presets\":[");
     photorbit_visit_presets(put_preset, json);
-    return g_string_free(g_string_append(json, "]}"), FALSE);
+    g_string_append_c(json, ']');
+    g_autoptr(PhotorbitSettings) first = photorbit_first_look(&photorbit_default_genre->table);
+    put_look(json, "first", first);
+    return g_string_free(g_string_append_c(json, '}'), FALSE);
 }
 
 static void put_value(GString *json, const PhotorbitSetting *setting,
@@ -114,6 +126,16 @@ static void put_value(GString *json, const PhotorbitSetting *setting,
     g_string_append_c(json, '}');
 }
 
+static void put_movables(GString *json, const PhotorbitSettings *settings)
+{
+    put_raw(json, "movables", "[");
+    for (const PhotorbitMovable *const *each = photorbit_genre_of(settings)->movables; *each;
+         each++)
+        if (!(*each)->is_there || (*each)->is_there(settings))
+            put_text(json, NULL, (*each)->name);
+    g_string_append_c(json, ']');
+}
+
 char *photorbit_text_inspect(const char *settings, char **error)
 {
     g_autoptr(GError) failure = NULL;
@@ -124,6 +146,8 @@ char *photorbit_text_inspect(const char *settings, char **error)
     g_autofree char *text = photorbit_settings_to_text(parsed);
     GString *json = g_string_new("{");
     put_text(json, "settings", text);
+    put_look(json, "look", parsed);
+    put_movables(json, parsed);
     put_raw(json, "values", "{");
     PHOTORBIT_EACH_SETTING (setting, &photorbit_default_genre->table)
         put_value(json, setting, parsed);

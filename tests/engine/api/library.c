@@ -237,6 +237,17 @@ static void test_presets_and_settings_are_listed(void)
     assert_mentions(text->str, "\nanimation loop=false true,false\n");
 }
 
+static void test_the_look_and_the_movables_are_told(void)
+{
+    g_autofree char *catalog = photorbit_catalog(),
+                    *julia = photorbit_text_inspect("hue=9 subject-x=0.2 fit=auto", NULL),
+                    *droste = photorbit_text_inspect("fractal=droste", NULL);
+    assert_mentions(catalog, "],\"first\":\"");
+    g_assert_null(strstr(catalog, "\"first\":\"\""));
+    assert_mentions(julia, "\"look\":\"hue=9\",\"movables\":[\"view\",\"photo\",\"trap\"]");
+    assert_mentions(droste, "\"movables\":[\"view\"]");
+}
+
 static void test_a_mistake_is_located_in_characters(void)
 {
     int span[2];
@@ -290,6 +301,8 @@ int main(int argc, char **argv)
                     test_further_photos_take_the_first_ones_primaries);
     g_test_add_func("/library/a-mistake-is-located-in-characters",
                     test_a_mistake_is_located_in_characters);
+    g_test_add_func("/library/the-look-and-the-movables-are-told",
+                    test_the_look_and_the_movables_are_told);
     g_test_add_func("/library/presets-and-settings-are-listed",
                     test_presets_and_settings_are_listed);
     return run_tests_with_no_own_presets();

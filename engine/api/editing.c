@@ -105,6 +105,26 @@ char *photorbit_text_move(const char *settings, const PhotorbitImage *image, con
     return photorbit_report(failure, error);
 }
 
+char *photorbit_text_adopt(const char *settings, const char *text, char **error)
+{
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(PhotorbitSettings) current = photorbit_settings_from_text(settings, &failure);
+    g_autoptr(PhotorbitAnimation) adopted =
+        current ? photorbit_animation_from_text_over(current, text, &failure) : NULL;
+    return adopted ? photorbit_settings_to_text(photorbit_key(adopted, 0)->settings)
+                   : photorbit_report(failure, error);
+}
+
+char *photorbit_text_settle(const char *settings, const PhotorbitImage *image, char **error)
+{
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, &failure);
+    if (!parsed)
+        return photorbit_report(failure, error);
+    photorbit_settle(parsed, image->photo, &image->space);
+    return photorbit_settings_to_text(parsed);
+}
+
 static double shape_of(const PhotorbitSettings *settings, const PhotorbitImage *image)
 {
     return (double)(settings->output_width ? settings->output_width : image->photo->width) /

@@ -161,6 +161,13 @@ PHOTORBIT_API char *photorbit_text_slide(const char *settings, const char *name,
 PHOTORBIT_API char *photorbit_text_move(const char *settings, const PhotorbitImage *image,
                                         const char *what, const double motion[6], char **error);
 
+// The settings of `text`, such as a preset's, in place of `settings`. Those that belong to the
+// photo stay unless it names them: the subject, the fit, and a Droste picture's hole.
+PHOTORBIT_API char *photorbit_text_adopt(const char *settings, const char *text, char **error);
+// The settings with numbers for what they leave to the photo, as by subject=auto or hole=auto.
+PHOTORBIT_API char *photorbit_text_settle(const char *settings, const PhotorbitImage *image,
+                                          char **error);
+
 // Whether the view has lost the fractal, as it may when c changes during a zoom. It renders two
 // tiny pictures on the calling thread. 0 for bad settings.
 PHOTORBIT_API int photorbit_text_view_is_empty(const char *settings, const PhotorbitImage *image);

@@ -248,6 +248,27 @@ static void test_the_look_and_the_movables_are_told(void)
     assert_mentions(droste, "\"movables\":[\"view\"]");
 }
 
+static void test_the_photos_settings_outlast_a_look(void)
+{
+    g_autofree char *error = NULL, *text = photorbit_text_adopt("hue=9 subject-x=0.2 subject-y=0.3",
+                                                                "subject-y=0.5 zoom=2", NULL);
+    g_assert_cmpstr(text, ==, "zoom=2 subject-x=0.2");
+    g_assert_null(photorbit_text_adopt("", "zom=2", &error));
+    assert_mentions(error, "zoom");
+}
+
+static void test_what_the_photo_decides_becomes_numbers(void)
+{
+    g_autoptr(Picture) photo = opaque_photo();
+    g_autoptr(PhotorbitImage) image = image_of(photo, NULL, FALSE);
+    g_autofree char *error = NULL,
+                    *text = photorbit_text_settle("fractal=droste subject=auto", image, NULL);
+    assert_mentions(text, "hole=manual hole-x=");
+    g_assert_null(strstr(text, "auto"));
+    g_assert_null(photorbit_text_settle("zom=2", image, &error));
+    assert_mentions(error, "zoom");
+}
+
 static void test_a_mistake_is_located_in_characters(void)
 {
     int span[2];
@@ -303,6 +324,10 @@ int main(int argc, char **argv)
                     test_a_mistake_is_located_in_characters);
     g_test_add_func("/library/the-look-and-the-movables-are-told",
                     test_the_look_and_the_movables_are_told);
+    g_test_add_func("/library/the-photos-settings-outlast-a-look",
+                    test_the_photos_settings_outlast_a_look);
+    g_test_add_func("/library/what-the-photo-decides-becomes-numbers",
+                    test_what_the_photo_decides_becomes_numbers);
     g_test_add_func("/library/presets-and-settings-are-listed",
                     test_presets_and_settings_are_listed);
     return run_tests_with_no_own_presets();

@@ -19,11 +19,11 @@ def wait_until(condition):
         QTest.qWait(20)
 
 
-def open_dialog():
+def open_dialog(last_look="", photo="photo.png"):
     from photorbit.dialog import Dialog
     from photorbit.layers import Source
-    document, layer = open_photo()
-    dialog = Dialog(Source(document, layer))
+    document, layer = open_photo(photo)
+    dialog = Dialog(Source(document, layer), last_look)
     dialog.show()
     wait_until(lambda: dialog.canvas.is_settled)
     return document, dialog
@@ -47,9 +47,14 @@ def listed(gallery):
     return [item.text() for item in items if not item.isHidden()]
 
 
+def has_thumbnails(gallery):
+    return not gallery.pause.isActive() and not gallery.renderer.waiting
+
+
 def use_dialog():
     document, dialog = open_dialog()
     canvas, gallery, seen = dialog.canvas, dialog.presets.gallery, {}
+    dialog.model.paste("subject-x=0.4 subject-y=0.6 subject-size=0.7")
     choose_preset(dialog, "Spiral")
     middle = canvas.rect().center()
     QTest.mousePress(canvas, Qt.LeftButton, pos=middle)
@@ -70,7 +75,7 @@ def use_dialog():
     dialog.model.undo()
     seen["settings"] = dialog.model.settings
     dialog.presets.save("Mine")
-    wait_until(lambda: canvas.is_settled and not gallery.renderer.waiting)
+    wait_until(lambda: canvas.is_settled and has_thumbnails(gallery))
     seen["first preset"] = listed(gallery)[:2]
     canvas.frame.save("preview.png")
     dialog.accept()
@@ -99,7 +104,7 @@ def use_keys_and_leave():
     seen = [dialog.model.values[name]["text"] for name in ("roots", "palette")]
     for _ in range(3):
         dialog.model.undo()
-    seen.append(dialog.model.settings)
+    seen.append(dialog.model.look)
     hue = dialog.findChild(QLineEdit, "hue")
     hue.setFocus()
     QTest.keyClicks(hue, "5")
@@ -183,7 +188,7 @@ def lose_the_fractal():
     dialog.way_back.judged.connect(verdicts.__setitem__)
 
     def is_offered():
-        wait_until(lambda: dialog.model.settings in verdicts)
+        wait_until(lambda: dialog.model.settled in verdicts)
         return dialog.way_back.isVisible()
 
     dialog.model.paste("preset=spiral hue=9 center-x=9 zoom=50")
@@ -191,3 +196,22 @@ def lose_the_fractal():
     QTest.mouseClick(dialog.way_back, Qt.LeftButton)
     return [*seen, is_offered(), {name: float(dialog.model.values[name]["text"])
                                   for name in ("hue", "center-x", "zoom")}]
+
+
+def open_after(last_looks, photo):
+    seen = []
+    for last in last_looks:
+        dialog = open_dialog(last, photo)[1]
+        seen.append((dialog.model.look, dialog.model.settings))
+        dialog.reject()
+    return seen
+
+
+def move_the_subject_under_a_thumbnail(photo):
+    document, dialog = open_dialog(None, photo)
+    gallery = dialog.presets.gallery
+    dialog.presets.search.setText("cameo")
+    dialog.model.set_value("subject-y", "0.7")
+    choose_preset(dialog, "Cameo")
+    wait_until(lambda: has_thumbnails(gallery))
+    gallery.currentItem().icon().pixmap(gallery.iconSize()).save("thumbnail.png")

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """A Krita plug-in that opens Photorbit from the Filter menu, says when the dialog has the keyboard,
-and keeps count of the layers."""
+and tells of the layers and the last values."""
 from pathlib import Path
 
 from krita import Krita
@@ -18,6 +18,8 @@ def watch():
     document, window = Krita.instance().activeDocument(), Krita.instance().activeWindow()
     if not (document and window and document.activeNode()):
         return
+    (FOLDER / "last-settings").write_text(
+        Krita.instance().readSetting("photorbit", "last-settings", ""))
     (FOLDER / "layers").write_text(str(len(document.topLevelNodes())))
     if not entries:
         menu = next(action.menu() for action in window.qwindow().menuBar().actions()

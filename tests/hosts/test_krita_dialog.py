@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The plug-in's dialog, in the real Krita."""
 import shlex
+import subprocess
 from pathlib import Path
 
 import numpy as np
@@ -12,6 +13,17 @@ from hosts import PROJECT, in_background, wait_until
 from kritas import krita_environment, plug_in_of
 from pictures import difference, read_png
 
+PORTRAIT = str(PROJECT / "tests/data/portrait.jpg")
+
+
+def pairs(settings):
+    return dict(pair.split("=", 1) for pair in shlex.split(settings))
+
+
+@pytest.fixture
+def command(build):
+    return lambda *words: subprocess.check_output([build / "command/photorbit", *words], text=True)
+
 
 @pytest.fixture
 def in_dialog(krita):
@@ -20,16 +32,18 @@ def in_dialog(krita):
 
 def test_the_dialog_gives_what_gimp_does(in_dialog, gimp, photo):
     seen = in_dialog("use_dialog")
-    settings = dict(pair.split("=") for pair in shlex.split(seen["settings"]))
+    settings = pairs(seen["settings"])
     assert float(settings["center-x"]) < 0 and float(settings["zoom"]) > 1.5
     assert settings["hue"] == "22.5" and settings["trap-shape"] == "disc" and "warp" not in settings
     assert 'line 1, column 5: There is no "sni"' in seen["mistake"] and "warp" in seen["mid-edit"]
     assert seen["first preset"] == ["Yours", "Mine"] and seen["layers"] == 2
     height, width = read_png("preview.png").shape[:2]
     preset, = Path("krita-home/.config/photorbit/presets").iterdir()
-    gimp.run(f"""(photorbit-file "photo.png" "gimp.png" "preset={preset}")
+    assert "subject" not in preset.read_text() and "fit" not in preset.read_text()
+    same = f"preset={preset} subject-x=0.4 subject-y=0.6 subject-size=0.7"
+    gimp.run(f"""(photorbit-file "photo.png" "gimp.png" "{same}")
                  (photorbit-file "photo.png" "large.png"
-                                 "preset={preset} output-width={width} output-height={height}")""")
+                                 "{same} output-width={width} output-height={height}")""")
     assert difference(read_png("krita.png"), read_png("gimp.png")) < 2.1
     assert difference(read_png("preview.png"), read_png("large.png")) < 2.1
 
@@ -71,6 +85,8 @@ def test_the_menu_entry_is_one_undo_step(build, session, photo, tmp_path, monkey
         wait_until(Path("listening").exists)
         screen.press("Return")
         await_layers(2)
+        last = wait_until(Path("last-settings").read_text)
+        assert "trap-shape=" in last and "subject" not in last and "fit=" not in last
         screen.focus("photo.png")
         screen.press("ctrl+z")
         await_layers(1)
@@ -113,3 +129,26 @@ def test_an_empty_view_offers_the_whole_fractal(in_dialog, photo):
     before, after, values = in_dialog("lose_the_fractal")
     assert before and not after
     assert values["hue"] == 9 and abs(values["center-x"]) < 0.1 and 0.5 < values["zoom"] < 2
+
+
+def test_it_opens_on_a_preset_or_the_last_look_with_this_photos_subject(in_dialog, command):
+    seen = in_dialog("open_after", [None, "zom=2", "", "hue=9 subject-x=0.9"], PORTRAIT)
+    first, unreadable, defaults, last = (look for look, _ in seen)
+    assert "trap-shape=" in first and (unreadable, defaults, last) == (first, "", "hue=9")
+    for values in (pairs(settings) for _, settings in seen):
+        assert values["fit"] == "auto" and "subject" not in values
+        for name, found in pairs(command("--subject", PORTRAIT)).items():
+            assert float(values[name]) == pytest.approx(float(found), abs=0.02)
+
+
+def test_thumbnails_follow_the_subject(in_dialog, command):
+    in_dialog("move_the_subject_under_a_thumbnail", PORTRAIT)
+    thumbnail = read_png("thumbnail.png")[..., :3]
+    found = command("--subject", PORTRAIT).strip()
+
+    def distance(more):
+        command(PORTRAIT, "expected.png", "preset=cameo fit=auto", found, more,
+                "output-height=%d output-width=%d" % thumbnail.shape[:2])
+        return abs(read_png("expected.png")[..., :3] - thumbnail).mean()
+
+    assert distance("subject-y=0.7") < distance("") / 4

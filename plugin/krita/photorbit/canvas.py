@@ -8,7 +8,7 @@ from PyQt5.QtGui import (QBrush, QColor, QFocusEvent, QImage, QKeyEvent, QMouseE
 from PyQt5.QtWidgets import QSizePolicy, QWidget
 
 from . import engine
-from .engine import Error, Image, Picture, _
+from .engine import Error, Picture, _
 from .model import Model
 from .renderer import Renderer, plain_photo, plan
 
@@ -38,9 +38,10 @@ def centred(shape: QSizeF, widget: QWidget) -> QRectF:
 class Canvas(QWidget):
     settled = pyqtSignal()  # it shows the final pixels
 
-    def __init__(self, model: Model, image: Image) -> None:
+    def __init__(self, model: Model) -> None:
         super().__init__()
-        self.model, self.image, self.small = model, image, image.reduced(DRAFT_PIXELS)
+        self.model, self.image = model, model.image
+        self.small = self.image.reduced(DRAFT_PIXELS)
         self.moves = "view"
         self.renderer = Renderer()
         self.frame = QImage()
@@ -72,7 +73,7 @@ class Canvas(QWidget):
             stage, ratio = self.stage(), self.devicePixelRatioF()
             size = QSizeF(stage.width() * ratio, stage.height() * ratio).toSize()
             coarse = QSize(size.width() // 4, size.height() // 4)
-            draft = f"{self.model.settings} quality=draft"
+            draft = f"{self.model.settled} quality=draft"
             self.renderer.add(plan(self.small, draft, coarse), self.show_coarse)
             self.is_drafting = True
             self.renderer.add(plan(self.small, draft, size), self.show_frame)

@@ -45,13 +45,14 @@ def render_with_progress(picture: Picture, mask: bytes | None, parent: QWidget) 
 
 
 class Dialog(QDialog):
-    def __init__(self, source: Source, parent: QWidget | None = None) -> None:
+    def __init__(self, source: Source, last_look: str | None,
+                 parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(f"{_('Orbit Trap')} – Photorbit")
-        self.source, self.model = source, Model()
-        self.canvas = Canvas(self.model, source.image)
+        self.source, self.model = source, Model(source.image, last_look)
+        self.canvas = Canvas(self.model)
         self.way_back = WayBack(self.canvas)
-        self.presets = Presets(self.model, source.image)
+        self.presets = Presets(self.model)
         self.problem = QLabel()
         self.problem.setTextFormat(Qt.TextFormat.PlainText)
         self.problem.setWordWrap(True)

@@ -19,6 +19,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "free": (None, c_void_p),
     "image_new": (c_void_p, c_char_p, c_int, c_int, c_int, _MESSAGE),
     "image_reduce": (c_void_p, c_void_p, c_int, _MESSAGE),
+    "image_find_subject": (None, c_void_p, POINTER(c_double)),
     "image_free": (None, c_void_p),
     "picture_new": (c_void_p, c_void_p, c_char_p, _MESSAGE),
     "picture_width": (c_int, c_void_p),
@@ -33,6 +34,8 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "text_set": (c_void_p, c_char_p, c_char_p, c_char_p, _MESSAGE),
     "text_slide": (c_void_p, c_char_p, c_char_p, c_double, _MESSAGE),
     "text_move": (c_void_p, c_char_p, c_void_p, c_char_p, POINTER(c_double), _MESSAGE),
+    "text_adopt": (c_void_p, c_char_p, c_char_p, _MESSAGE),
+    "text_settle": (c_void_p, c_char_p, c_void_p, _MESSAGE),
     "text_view_is_empty": (c_int, c_char_p, c_void_p),
     "text_show_whole": (c_void_p, c_char_p, c_void_p, _MESSAGE),
     "text_find_mistake": (c_int, c_char_p, c_char_p, c_char_p, POINTER(c_int)),
@@ -106,6 +109,13 @@ class Image:
             raise Error(_("Krita could not convert the layer's colours."))
         return Image(_call("image_new", pixels, width, height, LINEAR_FLOATS))
 
+    def find_subject(self) -> str:
+        """As settings text."""
+        subject = (c_double * 3)()
+        _library().photorbit_image_find_subject(self.handle, subject)
+        x, y, size = subject
+        return f"subject=manual subject-x={x} subject-y={y} subject-size={size}"
+
     def reduced(self, pixels: int) -> Image:
         return Image(_call("image_reduce", self.handle, pixels))
 
@@ -164,6 +174,16 @@ def move(settings: str, image: Image, what: str, motion: Sequence[float]) -> str
     if not image.handle:
         return settings
     return _take_text(_call("text_move", settings, image.handle, what, (c_double * 6)(*motion)))
+
+
+def adopt(settings: str, text: str) -> str:
+    """`text`, with what `settings` has that belongs to the photo."""
+    return _take_text(_call("text_adopt", settings, text))
+
+
+def settle(settings: str, image: Image) -> str:
+    """With numbers for what is left to the photo."""
+    return _take_text(_call("text_settle", settings, image.handle)) if image.handle else settings
 
 
 def view_is_empty(settings: str, image: Image) -> bool:

@@ -1,16 +1,21 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The entry in Krita's Filter menu."""
+from __future__ import annotations
+
 from krita import Extension, Krita, Window
 from PyQt5.QtCore import Qt
 from PyQt5.QtWidgets import QApplication, QMessageBox
 
 from .dialog import Dialog
-from .engine import Error, _, inspect
+from .engine import Error, _
 from .layers import Source
 
+NEVER = "-"  # empty text would be the defaults
 
-def last_settings() -> str:
-    return str(Krita.instance().readSetting("photorbit", "last-settings", ""))
+
+def last_look() -> str | None:
+    look = str(Krita.instance().readSetting("photorbit", "last-settings", NEVER))
+    return None if look == NEVER else look
 
 
 class PhotorbitExtension(Extension):  # type: ignore[misc]
@@ -25,14 +30,13 @@ class PhotorbitExtension(Extension):  # type: ignore[misc]
         krita = Krita.instance()
         document, parent = krita.activeDocument(), QApplication.activeWindow()
         try:
-            dialog = Dialog(Source(document, document and document.activeNode()), parent)
+            dialog = Dialog(Source(document, document and document.activeNode()), last_look(),
+                            parent)
         except Error as error:
             box = QMessageBox(QMessageBox.Warning, "Photorbit", str(error), parent=parent)
             box.setTextFormat(Qt.TextFormat.PlainText)
             box.exec()
             return
-        dialog.model.attempt(lambda: str(inspect(last_settings())["settings"]))
-        dialog.model.forget_history()
         if dialog.exec():
-            krita.writeSetting("photorbit", "last-settings", dialog.model.settings)
+            krita.writeSetting("photorbit", "last-settings", dialog.model.look)
         dialog.deleteLater()

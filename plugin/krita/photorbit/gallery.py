@@ -7,16 +7,19 @@ import unicodedata
 from html import escape
 from typing import Any
 
-from PyQt5.QtCore import QSize, Qt, pyqtSignal
+from PyQt5.QtCore import QSize, Qt, QTimer
 from PyQt5.QtGui import QIcon, QImage, QPixmap, QResizeEvent
 from PyQt5.QtWidgets import QListWidget, QListWidgetItem
 
-from .engine import Error, Image, Picture, _
+from . import engine
+from .engine import Error, Picture, _
+from .model import Model
 from .renderer import Renderer, fitted, plan
 
 THUMBNAIL_ROOM = QSize(108, 120)
 THUMBNAIL_PHOTO_PIXELS = 160_000
 GAP = 8
+REDRAW_PAUSE = 300  # milliseconds after the subject has moved
 
 
 def searchable(text: str) -> str:
@@ -44,11 +47,15 @@ class Tile(QListWidgetItem):
 
 
 class Gallery(QListWidget):
-    chosen = pyqtSignal(str)  # its settings
-
-    def __init__(self, image: Image) -> None:
+    def __init__(self, model: Model) -> None:
         super().__init__()
-        self.image = image.reduced(THUMBNAIL_PHOTO_PIXELS)
+        self.edited = model  # Qt has taken the name `model`
+        self.small = model.image.reduced(THUMBNAIL_PHOTO_PIXELS)
+        self.photo_settings = engine.adopt(model.settings, "")
+        self.pause = QTimer(self)
+        self.pause.setSingleShot(True)
+        self.pause.timeout.connect(self.draw_thumbnails)
+        model.changed.connect(self.follow_photo_settings)
         self.renderer = Renderer()
         self.shelves: list[tuple[QListWidgetItem, list[Tile]]] = []  # each under its heading
         self.setAccessibleName(_("Presets"))
@@ -57,7 +64,7 @@ class Gallery(QListWidget):
         self.setResizeMode(QListWidget.Adjust)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
-        self.setIconSize(fitted(Picture(image, ""), THUMBNAIL_ROOM))
+        self.setIconSize(fitted(Picture(model.image, ""), THUMBNAIL_ROOM))
         self.itemClicked.connect(self.choose)
         self.itemActivated.connect(self.choose)
 
@@ -98,12 +105,21 @@ class Gallery(QListWidget):
         self.stretch_headings()
         super().resizeEvent(event)
 
+    def follow_photo_settings(self) -> None:
+        photo_settings = engine.adopt(self.edited.settings, "")
+        if photo_settings != self.photo_settings:
+            self.photo_settings = photo_settings
+            self.renderer.cancel()
+            self.pause.start(REDRAW_PAUSE)
+
     def draw_thumbnails(self) -> None:
         size = self.iconSize()
         size *= self.devicePixelRatioF()
         for tile in (tile for _heading, tiles in self.shelves for tile in tiles):
             try:
-                picture = plan(self.image, f"{tile.settings} quality=good", size)
+                settings = engine.settle(engine.adopt(self.photo_settings, tile.settings),
+                                         self.edited.image)
+                picture = plan(self.small, f"{settings} quality=good", size)
             except Error as error:
                 tile.explain(str(error))
             else:
@@ -122,4 +138,4 @@ class Gallery(QListWidget):
 
     def choose(self, item: QListWidgetItem) -> None:
         if isinstance(item, Tile):
-            self.chosen.emit(item.settings)
+            self.edited.adopt(item.settings)

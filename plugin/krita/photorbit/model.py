@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import time
+from contextlib import suppress
 from typing import Any, Callable
 
 from PyQt5.QtCore import QObject, pyqtSignal
@@ -13,19 +14,27 @@ from . import engine
 PAUSE = 1.0  # seconds after which the same control starts a new undo step
 
 
+def look_to_open_on(last: str | None) -> str:
+    """A later version's last values may be unreadable."""
+    if last is not None:
+        with suppress(engine.Error):
+            return str(engine.inspect(last)["look"])
+    return str(engine.catalog()["first"])
+
+
 class Model(QObject):
     changed = pyqtSignal()
     replaced = pyqtSignal()  # by a preset or by pasting, even with the same
     problem = pyqtSignal(str)
 
-    def __init__(self) -> None:
+    def __init__(self, image: engine.Image, last_look: str | None) -> None:
         super().__init__()
-        self.settings = ""
-        self.values: Any = engine.inspect("")["values"]
+        self.image = image
         self.earlier: list[str] = []
         self.later: list[str] = []
         self.last_control: object = None
         self.last_time = 0.0
+        self.show(engine.adopt(f"{image.find_subject()} fit=auto", look_to_open_on(last_look)))
 
     def attempt(self, edit: Callable[[], str], control: object = None) -> bool:
         """Takes up the settings that `edit` returns, or reports why it cannot."""
@@ -54,7 +63,7 @@ class Model(QObject):
         return True
 
     def adopt(self, text: str) -> bool:
-        if not self.attempt(lambda: text):
+        if not self.attempt(lambda: engine.adopt(self.settings, text)):
             return False
         self.replaced.emit()
         return True
@@ -64,11 +73,13 @@ class Model(QObject):
             self.problem.emit("\n".join(engine.warnings(text)))
 
     def show(self, settings: str) -> None:
-        self.settings, self.values = settings, engine.inspect(settings)["values"]
+        state = engine.inspect(settings)
+        self.settings: str = state["settings"]
+        self.look: str = state["look"]
+        self.values: Any = state["values"]
+        # A reduced photo might have another subject, so drafts get the whole one's.
+        self.settled = engine.settle(self.settings, self.image)
         self.changed.emit()
-
-    def forget_history(self) -> None:
-        self.earlier.clear()
 
     def step(self, source: list[str], target: list[str]) -> None:
         if source:

@@ -5,16 +5,15 @@ from PyQt5.QtWidgets import (QComboBox, QHBoxLayout, QInputDialog, QLabel, QLine
                              QPushButton, QVBoxLayout, QWidget)
 
 from . import engine
-from .engine import Error, Image, _
+from .engine import Error, _
 from .gallery import Gallery
 from .model import Model
 
 
 class Presets(QWidget):
-    def __init__(self, model: Model, image: Image) -> None:
+    def __init__(self, model: Model) -> None:
         super().__init__()
-        self.model, self.gallery = model, Gallery(image)
-        self.gallery.chosen.connect(model.adopt)
+        self.model, self.gallery = model, Gallery(model)
         self.search = QLineEdit()
         self.search.setAccessibleName(_("Search the presets"))
         self.search.setPlaceholderText(_("Search the presets"))

@@ -28,11 +28,11 @@ class WayBack(QPushButton):
         canvas.settled.connect(self.look)
 
     def look(self) -> None:
-        self.pool.submit(self.judge, self.canvas.model.settings)
+        self.pool.submit(self.judge, self.canvas.model.settled)
 
     def judge(self, settings: str) -> None:
-        if settings == self.canvas.model.settings:
+        if settings == self.canvas.model.settled:
             self.judged.emit(settings, engine.view_is_empty(settings, self.canvas.small))
 
     def offer(self, settings: str, is_empty: bool) -> None:
-        self.setVisible(is_empty and settings == self.canvas.model.settings)
+        self.setVisible(is_empty and settings == self.canvas.model.settled)

@@ -215,3 +215,11 @@ def move_the_subject_under_a_thumbnail(photo):
     choose_preset(dialog, "Cameo")
     wait_until(lambda: has_thumbnails(gallery))
     gallery.currentItem().icon().pixmap(gallery.iconSize()).save("thumbnail.png")
+
+
+def lose_the_trap():
+    dialog = open_dialog()[1]
+    button(dialog, "Trap").click()
+    before = dialog.canvas.moves
+    dialog.model.set_value("fractal", "droste")
+    return before, dialog.canvas.moves, button(dialog, "Trap").isEnabled()

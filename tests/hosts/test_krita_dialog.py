@@ -152,3 +152,7 @@ def test_thumbnails_follow_the_subject(in_dialog, command):
         return abs(read_png("expected.png")[..., :3] - thumbnail).mean()
 
     assert distance("subject-y=0.7") < distance("") / 4
+
+
+def test_a_droste_picture_has_no_trap_to_move(in_dialog, photo):
+    assert in_dialog("lose_the_trap") == ["trap", "view", False]

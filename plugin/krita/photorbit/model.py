@@ -76,6 +76,7 @@ class Model(QObject):
         state = engine.inspect(settings)
         self.settings: str = state["settings"]
         self.look: str = state["look"]
+        self.movables: list[str] = state["movables"]
         self.values: Any = state["values"]
         # A reduced photo might have another subject, so drafts get the whole one's.
         self.settled = engine.settle(self.settings, self.image)

@@ -14,6 +14,7 @@ from .model import Model
 class ToolBar(QToolBar):
     def __init__(self, model: Model, canvas: Canvas) -> None:
         super().__init__()
+        self.model = model
         self.movables = QActionGroup(self)
         self.addWidget(QLabel(_("Move:") + " "))
         for what, title, tooltip in (
@@ -24,6 +25,7 @@ class ToolBar(QToolBar):
                 ("trap", _("Trap"),
                  _("Drag to move the trap, scroll to resize it, Shift-drag to turn it"))):
             action = self.add(title, partial(setattr, canvas, "moves", what))
+            action.setData(what)
             action.setToolTip(tooltip)
             action.setCheckable(True)
             action.setChecked(what == canvas.moves)
@@ -44,6 +46,14 @@ class ToolBar(QToolBar):
         compare.pressed.connect(partial(canvas.show_photo, True))
         compare.released.connect(partial(canvas.show_photo, False))
         self.addWidget(compare)
+        model.changed.connect(self.refresh)
+        self.refresh()
+
+    def refresh(self) -> None:
+        for action in self.movables.actions():
+            action.setEnabled(action.data() in self.model.movables)
+            if action.isChecked() and not action.isEnabled():
+                self.movables.actions()[0].trigger()
 
     def add(self, title: str, act: Callable[[], object]) -> QAction:
         def on_triggered() -> None:

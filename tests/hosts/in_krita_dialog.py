@@ -35,6 +35,23 @@ def button(dialog, text):
     return found
 
 
+def drag(widget, start, end):
+    QTest.mousePress(widget, Qt.LeftButton, pos=start)
+    QApplication.sendEvent(widget, QMouseEvent(QMouseEvent.MouseMove, end, Qt.NoButton,
+                                               Qt.LeftButton, Qt.NoModifier))
+    QTest.mouseRelease(widget, Qt.LeftButton, pos=end)
+
+
+def scroll(widget, place, notches):
+    QApplication.sendEvent(widget, QWheelEvent(
+        QPointF(place), QPointF(), QPoint(), QPoint(0, 120 * notches), Qt.NoButton, Qt.NoModifier,
+        Qt.NoScrollPhase, False))
+
+
+def numbers(dialog, ring):
+    return [float(dialog.model.values[f"{ring}-{key}"]["text"]) for key in ("x", "y", "size")]
+
+
 def choose_preset(dialog, title):
     gallery = dialog.presets.gallery
     tile, = gallery.findItems(title, Qt.MatchExactly)
@@ -57,12 +74,8 @@ def use_dialog():
     dialog.model.paste("subject-x=0.4 subject-y=0.6 subject-size=0.7")
     choose_preset(dialog, "Spiral")
     middle = canvas.rect().center()
-    QTest.mousePress(canvas, Qt.LeftButton, pos=middle)
-    QApplication.sendEvent(canvas, QMouseEvent(QMouseEvent.MouseMove, middle + QPoint(40, 0),
-                                               Qt.NoButton, Qt.LeftButton, Qt.NoModifier))
-    QTest.mouseRelease(canvas, Qt.LeftButton, pos=middle)
-    QApplication.sendEvent(canvas, QWheelEvent(QPointF(middle), QPointF(), QPoint(), QPoint(0, 240),
-                                               Qt.NoButton, Qt.NoModifier, Qt.NoScrollPhase, False))
+    drag(canvas, middle, middle + QPoint(40, 0))
+    scroll(canvas, middle, 2)
     dialog.findChild(QTabWidget).setCurrentIndex(1)
     hue = dialog.findChild(QLineEdit, "hue")
     hue.setFocus()
@@ -223,3 +236,30 @@ def lose_the_trap():
     before = dialog.canvas.moves
     dialog.model.set_value("fractal", "droste")
     return before, dialog.canvas.moves, button(dialog, "Trap").isEnabled()
+
+
+def work_the_rings():
+    dialog = open_dialog()[1]
+    inset, seen = dialog.subject.inset, {"found": numbers(dialog, "subject")}
+
+    def at(x, y):
+        return (inset.place.topLeft()
+                + QPointF(x * inset.place.width(), y * inset.place.height())).toPoint()
+
+    dialog.model.amend("subject-x=0.5 subject-y=0.5 subject-size=0.4")
+    for step, act in (("moved", lambda: drag(inset, at(0.5, 0.55), at(0.3, 0.45))),
+                      ("resized", lambda: drag(inset, at(0.3, 0.6), at(0.3, 0.7))),
+                      ("clicked", lambda: drag(inset, at(0.8, 0.5), at(0.8, 0.5))),
+                      ("scrolled", lambda: scroll(inset, at(0.8, 0.5), -3)),
+                      ("keyed", lambda: [QTest.keyClick(inset, Qt.Key_Up) for _ in range(10)]),
+                      ("dragged off", lambda: drag(inset, at(0.8, 0.4), at(2, 0.4))),
+                      ("found again", button(dialog, "Find the Subject").click)):
+        act()
+        seen[step] = numbers(dialog, "subject")
+    dialog.model.paste("fractal=droste subject-x=0.2 subject-y=0.5 subject-size=0.4")
+    hole = inset.rings["hole"]
+    drag(inset, at(hole.x, hole.y), at(0.7, 0.3))
+    seen["hole"] = numbers(dialog, "hole")[:2] + numbers(dialog, "subject")
+    dialog.model.paste("coloring=smooth")
+    seen["without a photo"] = inset.isEnabled()
+    return seen

@@ -156,3 +156,12 @@ def test_thumbnails_follow_the_subject(in_dialog, command):
 
 def test_a_droste_picture_has_no_trap_to_move(in_dialog, photo):
     assert in_dialog("lose_the_trap") == ["trap", "view", False]
+
+
+def test_the_rings_follow_pointer_and_keys(in_dialog, photo):
+    seen = in_dialog("work_the_rings")
+    assert seen.pop("found") == seen.pop("found again") and not seen.pop("without a photo")
+    assert seen == {step: pytest.approx(numbers, abs=0.02) for step, numbers in {
+        "moved": [0.3, 0.4, 0.4], "resized": [0.3, 0.4, 0.6], "clicked": [0.8, 0.5, 0.6],
+        "scrolled": [0.8, 0.5, 0.48], "keyed": [0.8, 0.4, 0.48], "dragged off": [1, 0.4, 0.48],
+        "hole": [0.7, 0.3, 0.2, 0.5, 0.4]}.items()}

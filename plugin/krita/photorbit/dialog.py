@@ -6,8 +6,8 @@ from concurrent.futures import ThreadPoolExecutor, wait
 
 from PyQt5.QtCore import Qt
 from PyQt5.QtGui import QKeyEvent
-from PyQt5.QtWidgets import (QApplication, QDialog, QDialogButtonBox, QHBoxLayout, QLabel,
-                             QProgressDialog, QSplitter, QTabWidget, QVBoxLayout, QWidget)
+from PyQt5.QtWidgets import (QApplication, QDialog, QDialogButtonBox, QGridLayout, QHBoxLayout,
+                             QLabel, QProgressDialog, QSplitter, QTabWidget, QVBoxLayout, QWidget)
 
 from . import engine
 from .canvas import Canvas
@@ -17,6 +17,7 @@ from .layers import BAND, Source, render_band
 from .model import Model
 from .panel import Panel
 from .presets import Presets
+from .subject import Subject
 from .tool_bar import ToolBar
 from .way_back import WayBack
 
@@ -52,6 +53,7 @@ class Dialog(QDialog):
         self.source, self.model = source, Model(source.image, last_look)
         self.canvas = Canvas(self.model)
         self.way_back = WayBack(self.canvas)
+        self.subject = Subject(self.model)
         self.presets = Presets(self.model)
         self.problem = QLabel()
         self.problem.setTextFormat(Qt.TextFormat.PlainText)
@@ -78,10 +80,12 @@ class Dialog(QDialog):
 
     def make_stage(self) -> QWidget:
         stage = QWidget()
-        column = QVBoxLayout(stage)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(ToolBar(self.model, self.canvas))
-        column.addWidget(self.canvas)
+        grid = QGridLayout(stage)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setColumnStretch(1, 1)
+        grid.addWidget(ToolBar(self.model, self.canvas), 0, 0, 1, 2)
+        grid.addWidget(self.subject, 1, 0)
+        grid.addWidget(self.canvas, 1, 1)
         return stage
 
     def make_pages(self) -> QTabWidget:

@@ -62,6 +62,9 @@ class Model(QObject):
             if re.match(rf"{re.escape(name)}[ =:,]", warning)))
         return True
 
+    def amend(self, text: str, control: object = None) -> None:
+        self.attempt(lambda: f"{self.settings} {text}", control)
+
     def adopt(self, text: str) -> bool:
         if not self.attempt(lambda: engine.adopt(self.settings, text)):
             return False

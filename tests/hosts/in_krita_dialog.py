@@ -3,6 +3,7 @@
 import time
 import warnings
 
+from krita import Selection
 from PyQt5.QtCore import QPoint, QPointF, Qt, QTimer
 from PyQt5.QtGui import QMouseEvent, QWheelEvent
 from PyQt5.QtTest import QTest
@@ -20,9 +21,12 @@ def wait_until(condition):
 
 
 def open_dialog(last_look="", photo="photo.png"):
+    return open_dialog_on(*open_photo(photo), last_look)
+
+
+def open_dialog_on(document, layer, last_look):
     from photorbit.dialog import Dialog
     from photorbit.layers import Source
-    document, layer = open_photo(photo)
     dialog = Dialog(Source(document, layer), last_look)
     dialog.show()
     wait_until(lambda: dialog.canvas.is_settled)
@@ -263,3 +267,22 @@ def work_the_rings():
     dialog.model.paste("coloring=smooth")
     seen["without a photo"] = inset.isEnabled()
     return seen
+
+
+def select_and_finish(look, ring):
+    """The selection is 45 x 20 pixels, at 30, 10 in the photo, which is not at the corner."""
+    document, layer = open_photo()
+    document.resizeImage(0, 0, 200, 130)
+    layer.move(20, 10)
+    selection = Selection()
+    selection.select(50, 20, 45, 20, 255)
+    document.setSelection(selection)
+    dialog = open_dialog_on(document, layer, look)[1]
+    if ring:
+        button(getattr(dialog.subject, f"{ring}_box"), "Use the Selection").click()
+    wait_until(lambda: dialog.canvas.is_settled)
+    dialog.canvas.limited_frame().save("preview.png")
+    dialog.accept()
+    result, = (node for node in document.topLevelNodes() if node.name().startswith("Fractal"))
+    save_alone(document, result, "krita.png")
+    return ring and numbers(dialog, ring)

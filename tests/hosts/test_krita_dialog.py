@@ -11,7 +11,7 @@ from PIL import Image
 from desktop import Screen
 from hosts import PROJECT, in_background, wait_until
 from kritas import krita_environment, plug_in_of
-from pictures import difference, read_png
+from pictures import as_rgba, difference, read_png
 
 PORTRAIT = str(PROJECT / "tests/data/portrait.jpg")
 
@@ -165,3 +165,21 @@ def test_the_rings_follow_pointer_and_keys(in_dialog, photo):
         "moved": [0.3, 0.4, 0.4], "resized": [0.3, 0.4, 0.6], "clicked": [0.8, 0.5, 0.6],
         "scrolled": [0.8, 0.5, 0.48], "keyed": [0.8, 0.4, 0.48], "dragged off": [1, 0.4, 0.48],
         "hole": [0.7, 0.3, 0.2, 0.5, 0.4]}.items()}
+
+
+@pytest.mark.parametrize("look, ring, size", [
+    ("", "subject", 0.45), ("fractal=droste", "hole", 0.45),
+    ("fractal=droste hole-shape=rectangle", "hole", 0.3)])
+def test_a_selection_that_is_used_no_longer_limits_the_picture(in_dialog, photo, look, ring, size):
+    assert in_dialog("select_and_finish", look, ring) == pytest.approx([0.35, 0.2, size])
+    assert as_rgba(read_png("krita.png"))[10:110, 20:170, 3].min() > 0.9
+    assert as_rgba(read_png("preview.png"))[..., 3].min() > 0.9
+
+
+def test_any_other_selection_limits_the_preview_as_it_does_the_picture(in_dialog, photo):
+    in_dialog("select_and_finish", "", None)
+    expected = np.zeros((100, 150))
+    expected[10:30, 30:75] = 1
+    assert abs(read_png("krita.png")[10:110, 20:170, 3] - expected).max() < 0.01
+    preview = np.asarray(Image.open("preview.png").resize((150, 100), Image.NEAREST))[..., 3] / 255
+    assert abs(preview - expected).max() < 0.01

@@ -11,6 +11,7 @@ from . import engine
 from .engine import Error, Picture, _
 from .model import Model
 from .renderer import Renderer, plain_photo, plan
+from .selection import Selection
 
 DRAFT_PIXELS = 500_000
 ZOOM_PER_NOTCH = 1.25
@@ -45,6 +46,7 @@ class Canvas(QWidget):
         self.moves = "view"
         self.renderer = Renderer()
         self.frame = QImage()
+        self.limit: Selection | None = None  # outside which the picture is transparent
         self.photo: QImage | None = None  # while that is shown instead
         self.shape = QSizeF(1, 1)  # the final picture's size
         self.is_drafting = self.is_stale = self.is_settled = False
@@ -122,9 +124,27 @@ class Canvas(QWidget):
         """The key's release would go elsewhere."""
         self.show_photo(False)
 
+    def limit_to(self, selection: Selection | None) -> None:
+        self.limit = selection
+        self.update()
+
+    def limited_frame(self) -> QImage:
+        if self.limit is None or self.frame.isNull():
+            return self.frame
+        limited = QImage(self.frame.size(), QImage.Format_ARGB32_Premultiplied)
+        limited.fill(0)
+        painter = QPainter(limited)
+        painter.scale(limited.width() / self.shape.width(), limited.height() / self.shape.height())
+        painter.drawImage(self.limit.bounds, self.limit.mask)
+        painter.resetTransform()
+        painter.setCompositionMode(QPainter.CompositionMode_SourceIn)
+        painter.drawImage(0, 0, self.frame)
+        painter.end()
+        return limited
+
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.photo is None:
-            frame, place = self.frame, self.stage()
+            frame, place = self.limited_frame(), self.stage()
         else:
             frame, place = self.photo, centred(QSizeF(self.photo.size()), self)
         painter = QPainter(self)

@@ -53,7 +53,7 @@ class Dialog(QDialog):
         self.source, self.model = source, Model(source.image, last_look)
         self.canvas = Canvas(self.model)
         self.way_back = WayBack(self.canvas)
-        self.subject = Subject(self.model)
+        self.subject = Subject(self.canvas, source)
         self.presets = Presets(self.model)
         self.problem = QLabel()
         self.problem.setTextFormat(Qt.TextFormat.PlainText)
@@ -113,7 +113,8 @@ class Dialog(QDialog):
                 formula.point_at_mistake()
                 return
         try:
-            picture, mask = self.source.plan(self.model.settings)
+            picture, mask = self.source.plan(self.model.settings,
+                                             is_masked=self.canvas.limit is not None)
             layer = self.source.deliver(picture, render_with_progress(picture, mask, self))
         except Error as error:
             self.problem.setText(str(error))

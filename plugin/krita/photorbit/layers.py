@@ -5,7 +5,7 @@ from __future__ import annotations
 import warnings
 from typing import NamedTuple
 
-from krita import Document, Krita, Node
+from krita import Document, Krita, Node, Selection
 from PyQt5.QtCore import QRect
 
 from . import engine
@@ -101,15 +101,19 @@ class Source:
         self.image = Image.of_floats(
             convert(read(node, self.area), *size, space_of(node), LINEAR), *size)
 
-    def plan(self, settings: str) -> tuple[Picture, bytes | None]:
+    def selection(self) -> Selection | None:
+        selection = self.document.selection()
+        return selection if selection is not None and selection.width() > 0 else None
+
+    def plan(self, settings: str, is_masked: bool = True) -> tuple[Picture, bytes | None]:
         """The picture, and the selection over it."""
         picture = Picture(self.image, settings)
         check_size(picture.width, picture.height)
         if picture.is_map and space_of(self.document) != LINEAR:
             raise Error(_("A coordinate map needs an image of 32-bit floats with the profile %s.")
                         % LINEAR.profile)
-        selection = self.document.selection()
-        if selection is None or selection.width() == 0:
+        selection = self.selection()
+        if selection is None or not is_masked:
             return picture, None
         return picture, bytes(selection.pixelData(self.area.x(), self.area.y(),
                                                   picture.width, picture.height))

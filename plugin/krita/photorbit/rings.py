@@ -43,6 +43,12 @@ class Ring(NamedTuple):
         return self._replace(x=(point.x() - photo.x()) / photo.width(),
                              y=(point.y() - photo.y()) / photo.height())
 
+    def around(self, area: QRectF, photo: QRectF) -> Ring:
+        """As wide or as high as the area, whichever needs the larger ring."""
+        unit = self.unit(photo)
+        size = max(area.width() / unit.width(), area.height() / unit.height())
+        return self.centred_on(area.center(), photo)._replace(size=size)
+
     def put(self, model: Model, control: object = None) -> None:
         least, most = SIZES[self.name]
         numbers = {"x": min(max(self.x, 0), 1), "y": min(max(self.y, 0), 1),

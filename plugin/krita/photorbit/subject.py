@@ -2,56 +2,60 @@
 """The column in which the subject and a Droste picture's hole are chosen."""
 from __future__ import annotations
 
-from typing import Callable
+from PyQt5.QtCore import QRectF, Qt
+from PyQt5.QtWidgets import QCheckBox, QGroupBox, QPushButton, QVBoxLayout, QWidget
 
-from PyQt5.QtCore import Qt
-from PyQt5.QtWidgets import QLabel, QPushButton, QVBoxLayout, QWidget
-
+from .canvas import Canvas
 from .engine import _
 from .inset import Inset
-from .model import Model
+from .layers import Source
+from .selection import selection_of
 
 
 class Subject(QWidget):
-    def __init__(self, model: Model) -> None:
+    def __init__(self, canvas: Canvas, source: Source) -> None:
         super().__init__()
-        self.model, self.inset = model, Inset(model)
-        self.buttons: list[tuple[str, QPushButton]] = []  # each with the name of its ring
-        self.column = QVBoxLayout(self)
-        self.column.setContentsMargins(0, 0, 0, 0)
-        self.column.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.add_heading(_("Subject"))
-        self.column.addWidget(self.inset, 0, Qt.AlignmentFlag.AlignHCenter)
-        self.add_buttons("subject", _("Find the Subject"),
-                         lambda: model.amend(model.image.find_subject()))
-        self.hole_heading = self.add_heading(_("Hole"))
-        self.add_buttons("hole", _("Find the Hole"), lambda: model.amend("hole=auto"))
-        model.changed.connect(self.refresh)
+        self.model, self.inset = canvas.model, Inset(canvas.model)
+        selection = selection_of(source)
+        self.photo = QRectF(0, 0, source.area.width(), source.area.height())
+        self.selected = selection.bounds.intersected(self.photo) if selection else QRectF()
+        self.subject_box = self.make_box("subject", _("Subject"), _("Find the Subject"))
+        self.hole_box = self.make_box("hole", _("Hole"), _("Find the Hole"))
+        self.limits = QCheckBox(_("Only in the selection"))
+        self.limits.toggled.connect(lambda is_on: canvas.limit_to(selection if is_on else None))
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.inset, 0, Qt.AlignmentFlag.AlignHCenter)
+        for widget in self.subject_box, self.hole_box, self.limits:
+            column.addWidget(widget)
+        column.addStretch()
+        self.limits.setChecked(selection is not None)
+        self.limits.setVisible(selection is not None)
+        self.model.changed.connect(self.refresh)
         self.refresh()
 
-    def add_heading(self, text: str) -> QLabel:
-        heading = QLabel(text)
-        heading.setStyleSheet("font-weight: bold; margin-top: 6px")
-        self.column.addWidget(heading)
-        return heading
+    def make_box(self, name: str, title: str, finding: str) -> QGroupBox:
+        box = QGroupBox(title)
+        column = QVBoxLayout(box)
+        find, use = QPushButton(finding), QPushButton(_("Use the Selection"))
+        find.clicked.connect(lambda: self.find_in_photo(name))
+        use.clicked.connect(lambda: self.use_selection(name))
+        if self.selected.isEmpty():
+            use.setEnabled(False)
+            use.setToolTip(_("Select a part of the photo before you open this dialog"))
+        for button in find, use:
+            button.setAutoDefault(False)
+            column.addWidget(button)
+        return box
 
-    def add_buttons(self, name: str, title: str, find: Callable[[], object]) -> None:
-        self.add_button(name, title, find)
+    def find_in_photo(self, name: str) -> None:
+        self.model.amend("hole=auto" if name == "hole" else self.model.image.find_subject())
 
-    def add_button(self, name: str, title: str, act: Callable[[], object]) -> QPushButton:
-        def on_clicked() -> None:
-            act()
-
-        button = QPushButton(title)
-        button.setAutoDefault(False)
-        button.clicked.connect(on_clicked)
-        self.column.addWidget(button)
-        self.buttons.append((name, button))
-        return button
+    def use_selection(self, name: str) -> None:
+        """One that says where to look is not meant to cut the picture down to that."""
+        self.inset.rings[name].around(self.selected, self.photo).put(self.model)
+        self.limits.setChecked(False)
 
     def refresh(self) -> None:
-        has_hole = self.model.values["hole"]["shown"]
-        self.hole_heading.setVisible(has_hole)
-        for name, button in self.buttons:
-            button.setVisible(name == "subject" or has_hole)
-        self.setEnabled(self.model.values["subject"]["shown"])
+        self.subject_box.setEnabled(self.model.values["subject"]["shown"])
+        self.hole_box.setVisible(self.model.values["hole"]["shown"])

@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The image's selection, as the dialog needs it. Places are from the photo's top left corner."""
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from PyQt5.QtCore import QRect, QRectF, Qt
+from PyQt5.QtGui import QImage
+
+from .layers import Source
+
+LONGEST_SIDE = 1500
+
+
+class Selection(NamedTuple):
+    mask: QImage  # reduced
+    bounds: QRectF
+
+
+def selection_of(source: Source) -> Selection | None:
+    selection = source.selection()
+    if selection is None:
+        return None
+    bounds = QRect(selection.x(), selection.y(), selection.width(), selection.height())
+    pixels = bytes(selection.pixelData(*bounds.getRect()))
+    mask = QImage(pixels, bounds.width(), bounds.height(), bounds.width(), QImage.Format_Alpha8)
+    if max(bounds.width(), bounds.height()) > LONGEST_SIDE:
+        mask = mask.scaled(LONGEST_SIDE, LONGEST_SIDE, Qt.AspectRatioMode.IgnoreAspectRatio)
+    return Selection(mask.copy(), QRectF(bounds.translated(-source.area.x(), -source.area.y())))

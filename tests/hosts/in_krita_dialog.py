@@ -286,3 +286,18 @@ def select_and_finish(look, ring):
     result, = (node for node in document.topLevelNodes() if node.name().startswith("Fractal"))
     save_alone(document, result, "krita.png")
     return ring and numbers(dialog, ring)
+
+
+def ask_for_help_and_search():
+    from photorbit.help import Help
+    dialog = open_dialog()[1]
+    dialog.pages.setCurrentIndex(1)
+    wait_until(dialog.isActiveWindow)
+    QTest.keyClick(dialog, Qt.Key_F, Qt.ControlModifier)
+    search, page = dialog.presets.search, dialog.findChild(Help)
+    seen = [search.isVisible() and search.hasFocus(), page.isVisible()]
+    button(dialog, "Help").setText("&Help")  # as Krita does, sooner or later
+    QTest.keyClick(dialog, Qt.Key_F1)
+    seen.append(page.isVisible())
+    QTest.keyClick(page, Qt.Key_Escape)
+    return [*seen, page.isVisible(), dialog.isVisible()]

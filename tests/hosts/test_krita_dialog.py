@@ -183,3 +183,7 @@ def test_any_other_selection_limits_the_preview_as_it_does_the_picture(in_dialog
     assert abs(read_png("krita.png")[10:110, 20:170, 3] - expected).max() < 0.01
     preview = np.asarray(Image.open("preview.png").resize((150, 100), Image.NEAREST))[..., 3] / 255
     assert abs(preview - expected).max() < 0.01
+
+
+def test_keys_open_the_search_and_the_help(in_dialog, photo):
+    assert in_dialog("ask_for_help_and_search") == [True, False, True, False, True]

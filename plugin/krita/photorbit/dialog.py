@@ -5,14 +5,16 @@ from __future__ import annotations
 from concurrent.futures import ThreadPoolExecutor, wait
 
 from PyQt5.QtCore import Qt
-from PyQt5.QtGui import QKeyEvent
+from PyQt5.QtGui import QKeyEvent, QKeySequence
 from PyQt5.QtWidgets import (QApplication, QDialog, QDialogButtonBox, QGridLayout, QHBoxLayout,
-                             QLabel, QProgressDialog, QSplitter, QTabWidget, QVBoxLayout, QWidget)
+                             QLabel, QProgressDialog, QPushButton, QShortcut, QSplitter, QTabWidget,
+                             QVBoxLayout, QWidget)
 
 from . import engine
 from .canvas import Canvas
 from .engine import Cancelled, Error, Picture, _
 from .formula import Formula
+from .help import Help
 from .layers import BAND, Source, render_band
 from .model import Model
 from .panel import Panel
@@ -71,10 +73,12 @@ class Dialog(QDialog):
         panes.addWidget(self.make_stage())
         panes.addWidget(self.pages)
         panes.setStretchFactor(0, 1)
+        bottom.addWidget(self.make_help_button())
         bottom.addWidget(self.problem, 1)
         bottom.addWidget(buttons)
         column.addWidget(panes, 1)
         column.addLayout(bottom)
+        QShortcut(QKeySequence.Find, self).activated.connect(self.search)
         self.resize(1240, 700)
         self.canvas.setFocus()
 
@@ -98,6 +102,19 @@ class Dialog(QDialog):
             rows = [setting for setting in settings if (setting["group"] == expert) == is_expert]
             pages.addTab(Panel(self.model, rows), title)
         return pages
+
+    def make_help_button(self) -> QPushButton:
+        button = QPushButton(_("Help"))
+        button.setAutoDefault(False)
+        # The button's own shortcut would be lost as Krita gives its text a mnemonic.
+        QShortcut(QKeySequence.HelpContents, self).activated.connect(button.click)
+        button.clicked.connect(Help(self).show)
+        return button
+
+    def search(self) -> None:
+        self.pages.setCurrentWidget(self.presets)
+        self.presets.search.setFocus()
+        self.presets.search.selectAll()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter in an entry confirms that value, and not the whole dialog."""

@@ -1,0 +1,42 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""A page of help. It is built in, since the manual need not be installed."""
+from PyQt5.QtCore import Qt
+from PyQt5.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QLabel, QWidget
+
+from .engine import _
+
+PARAGRAPH_CHARS = 64
+
+
+class Help(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(f"{_('Help')} – Photorbit")
+        grid = QGridLayout(self)
+        grid.setSpacing(14)
+        grid.setSizeConstraint(QGridLayout.SizeConstraint.SetFixedSize)
+        for row, (topic, text) in enumerate((
+                (_("Presets"),
+                 _("Click one that you like, and press OK. The picture becomes a new layer, and "
+                   "your photo stays as it is.")),
+                (_("Subject"),
+                 _("Every copy shows what is in the ring. Drag it, or its edge. It stays when you "
+                   "choose another preset.")),
+                (_("Preview"),
+                 _("Drag to move, scroll to zoom, Shift-drag to turn. The buttons above choose "
+                   "what moves. If you get lost, press Show the Whole Fractal.")),
+                (_("Settings"),
+                 _("Point at one to learn what it does. Show all settings adds the rest, such as "
+                   "shadows and the picture's size.")),
+                (_("Keyboard"),
+                 _("Space shows the photo. Ctrl+Z undoes, Ctrl+F searches the presets, and Ctrl+C "
+                   "and Ctrl+V copy and paste the settings as text.")))):
+            heading, paragraph = QLabel(topic), QLabel(text)
+            heading.setStyleSheet("font-weight: bold")
+            paragraph.setWordWrap(True)
+            paragraph.setFixedWidth(PARAGRAPH_CHARS * self.fontMetrics().averageCharWidth())
+            for column, label in enumerate((heading, paragraph)):
+                grid.addWidget(label, row, column, Qt.AlignmentFlag.AlignTop)
+        buttons = QDialogButtonBox(QDialogButtonBox.Close)
+        buttons.rejected.connect(self.reject)
+        grid.addWidget(buttons, grid.rowCount(), 0, 1, 2)

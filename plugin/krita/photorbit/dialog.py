@@ -16,6 +16,7 @@ from .engine import Cancelled, Error, Picture, _
 from .formula import Formula
 from .help import Help
 from .layers import BAND, Source, render_band
+from .looking import Looking
 from .model import Model
 from .panel import Panel
 from .presets import Presets
@@ -87,9 +88,11 @@ class Dialog(QDialog):
         grid = QGridLayout(stage)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setColumnStretch(1, 1)
+        grid.setRowStretch(1, 1)
         grid.addWidget(ToolBar(self.model, self.canvas), 0, 0, 1, 2)
         grid.addWidget(self.subject, 1, 0)
-        grid.addWidget(self.canvas, 1, 1)
+        grid.addWidget(Looking(self.canvas), 2, 0)
+        grid.addWidget(self.canvas, 1, 1, 2, 1)
         return stage
 
     def make_pages(self) -> QTabWidget:

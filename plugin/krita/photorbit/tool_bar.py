@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Above the preview: what dragging moves, undo, the clipboard, and ways of looking."""
+"""Above the preview: what dragging moves, undo and the clipboard."""
 from functools import partial
 from typing import Callable
 
 from PyQt5.QtGui import QKeySequence
-from PyQt5.QtWidgets import QAction, QActionGroup, QApplication, QLabel, QToolBar, QToolButton
+from PyQt5.QtWidgets import QAction, QActionGroup, QApplication, QLabel, QToolBar
 
 from .canvas import Canvas
 from .engine import _
@@ -38,14 +38,6 @@ class ToolBar(QToolBar):
                 (_("Copy Settings"), QKeySequence.Copy, lambda: clipboard.setText(model.settings)),
                 (_("Paste Settings"), QKeySequence.Paste, lambda: model.paste(clipboard.text()))):
             self.add(title, act).setShortcuts(keys)
-        self.addSeparator()
-        self.add(_("Show the Whole Fractal"), canvas.show_whole)
-        compare = QToolButton()
-        compare.setText(_("Compare"))
-        compare.setToolTip(_("Hold this, or the space bar, to see the photo"))
-        compare.pressed.connect(partial(canvas.show_photo, True))
-        compare.released.connect(partial(canvas.show_photo, False))
-        self.addWidget(compare)
         model.changed.connect(self.refresh)
         self.refresh()
 

@@ -23,6 +23,12 @@ PhotorbitSize photorbit_document_picture_size(const PhotorbitDocument *document)
     return photorbit_layer_size(&document->host->layer);
 }
 
+double photorbit_document_shape(const PhotorbitDocument *document)
+{
+    PhotorbitSize size = photorbit_document_picture_size(document);
+    return (double)size.width / size.height;
+}
+
 PhotorbitSettings *photorbit_document_settings_at(const PhotorbitDocument *document,
                                                   PhotorbitSize size)
 {

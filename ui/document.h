@@ -48,6 +48,9 @@ const PhotorbitLayer *photorbit_document_photo(const PhotorbitDocument *document
 PhotorbitSize photorbit_document_photo_size(const PhotorbitDocument *document);
 PhotorbitSize photorbit_document_picture_size(const PhotorbitDocument *document);
 
+// The picture's width over its height.
+double photorbit_document_shape(const PhotorbitDocument *document);
+
 // The order's settings, or for photorbit_timing its animation's.
 const PhotorbitSettings *photorbit_document_values(const PhotorbitDocument *document,
                                                    const PhotorbitTable *table);
@@ -87,6 +90,10 @@ void photorbit_document_adopt(PhotorbitDocument *document, const PhotorbitSettin
 // The same for a preset, which is an animation or else restyles all keys. Complains of one of
 // another genre.
 void photorbit_document_adopt_preset(PhotorbitDocument *document, const PhotorbitPreset *preset);
+
+// Edits of the view. Fitting goes back to the preset's, and from there to the whole fractal.
+void photorbit_document_show_whole(PhotorbitDocument *document);
+void photorbit_document_fit(PhotorbitDocument *document);
 
 // These two are no edits: one moves the playhead, and one shows a moment while that stays.
 void photorbit_document_seek(PhotorbitDocument *document, double moment);

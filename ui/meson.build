@@ -6,6 +6,7 @@ preview = declare_dependency(
     'broods.c',
     'cancelled.c',
     'document-picture.c',
+    'document-view.c',
     'document.c',
     'favorites.c',
     'history.c',

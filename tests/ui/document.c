@@ -188,6 +188,19 @@ static void test_a_group_is_reset_to_the_preset(void)
     assert_settings(document, "zoom=2");
 }
 
+static void test_fitting_goes_to_the_preset_and_then_to_the_whole(void)
+{
+    g_autoptr(PhotorbitDocument) document = document_of(&host, "zoom=9 center-x=0.5");
+    edit(document, "zoom=500 rotation=7 origin=0.3 hue=9");
+    photorbit_document_fit(document);
+    assert_settings(document, "center-x=0.5 zoom=9 rotation=7 hue=9");
+    for (int i = 0; i < 2; i++) {
+        photorbit_document_fit(document);
+        g_assert_cmpfloat(photorbit_get_number(document->order->settings, "zoom"), <, 1);
+    }
+    g_assert_cmpuint(document->history.past.length, ==, 3);
+}
+
 static void test_every_genre_starts_with_the_photo_on_a_new_layer(void)
 {
     PHOTORBIT_EACH_GENRE (genre) {
@@ -235,6 +248,8 @@ int main(int argc, char **argv)
                     test_version_1_last_values_open_whole);
     g_test_add_func("/document/a-group-is-reset-to-the-preset",
                     test_a_group_is_reset_to_the_preset);
+    g_test_add_func("/document/fitting-goes-to-the-preset-and-then-to-the-whole",
+                    test_fitting_goes_to_the_preset_and_then_to_the_whole);
     g_test_add_func("/document/every-genre-starts-with-the-photo-on-a-new-layer",
                     test_every_genre_starts_with_the_photo_on_a_new_layer);
     g_test_add_func("/document/this-layer-is-kept-unless-it-was-a-rework",

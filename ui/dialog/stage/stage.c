@@ -9,6 +9,7 @@ typedef struct {
     PhotorbitCanvas *canvas;
     GtkWidget *undo, *redo, *hint, *tools;
     const PhotorbitMovable *const *movables;
+    gboolean was_fitted;
 } Stage;
 
 static void on_changed(Stage *self)
@@ -40,6 +41,15 @@ static void on_magnification_chosen(gpointer data, int position)
     photorbit_canvas_show_final_pixels(((Stage *)data)->canvas, position == 1);
 }
 
+// A click that only leaves 1:1 must not undo the user's framing. Radio buttons are also "clicked"
+// as they are let go.
+static void on_fit_clicked(Stage *self, GtkToggleButton *fit)
+{
+    if (self->was_fitted && gtk_toggle_button_get_active(fit))
+        photorbit_document_fit(self->document);
+    self->was_fitted = gtk_toggle_button_get_active(fit);
+}
+
 static GtkWidget *new_history_buttons(Stage *self, GtkAccelGroup *shortcuts)
 {
     self->undo = photorbit_icon_button("edit-undo-symbolic", _("Undo"));
@@ -60,7 +70,11 @@ static GtkWidget *new_tool_bar(Stage *self, GtkAccelGroup *shortcuts)
         photorbit_segments_add(self->tools, _(self->movables[i]->label),
                                _(self->movables[i]->tooltip));
     GtkWidget *magnification = photorbit_segments_new(on_magnification_chosen, self);
-    photorbit_segments_add(magnification, _("Fit"), _("Show the whole picture"));
+    GtkWidget *fit = photorbit_segments_add(magnification, _("Fit"),
+                                            _("Show the whole picture. Click again for the "
+                                              "preset's view, and then the whole fractal."));
+    self->was_fitted = TRUE;
+    PHOTORBIT_ON(fit, "clicked", on_fit_clicked, self);
     photorbit_segments_add(magnification, "1:1",
                            _("Show the final pixels at 100 percent. The middle button scrolls."));
 

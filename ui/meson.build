@@ -59,6 +59,7 @@ dialog = declare_dependency(
     'dialog/saving.c',
     'dialog/stage/canvas.c',
     'dialog/stage/compare-button.c',
+    'dialog/stage/empty-view.c',
     'dialog/stage/exchange-menu.c',
     'dialog/stage/favorite-button.c',
     'dialog/stage/gestures.c',

@@ -24,6 +24,9 @@ GtkWidget *photorbit_function_list_new(const PhotorbitTable *table,
 // The canvas, with its tool bar and its notices.
 GtkWidget *photorbit_stage_new(PhotorbitDocument *document, GtkAccelGroup *shortcuts);
 GtkWidget *photorbit_notices_new(PhotorbitDocument *document);
+// Show the Whole Fractal, and an offer of it that shows only while the view is empty.
+GtkWidget *photorbit_whole_button_new(PhotorbitDocument *document);
+GtkWidget *photorbit_empty_view_offer_new(PhotorbitDocument *document);
 GtkWidget *photorbit_favorite_button_new(PhotorbitDocument *document, GtkAccelGroup *shortcuts);
 // A button with a menu that copies, pastes, opens and exports settings.
 GtkWidget *photorbit_exchange_menu_new(PhotorbitDocument *document, GtkAccelGroup *shortcuts);

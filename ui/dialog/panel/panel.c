@@ -107,6 +107,8 @@ GtkWidget *photorbit_group_new(PhotorbitDocument *document, const PhotorbitTable
         if (g_str_equal(setting->name, "c-x") &&
             photorbit_genre_of(document->order->settings)->chart)
             gtk_container_add(GTK_CONTAINER(box), photorbit_c_map_new(document));
+        if (g_str_equal(setting->name, "center-x"))
+            gtk_container_add(GTK_CONTAINER(folded), photorbit_whole_button_new(document));
         gtk_container_add(GTK_CONTAINER(setting->up_front ? box : folded),
                           photorbit_control_new(document, setting, labels));
     }

@@ -95,6 +95,7 @@ GtkWidget *photorbit_stage_new(PhotorbitDocument *document, GtkAccelGroup *short
     gtk_overlay_add_overlay(GTK_OVERLAY(overlay), notices);
     // GTK gives wrapped text a window far taller than it looks, which would swallow drags.
     gtk_overlay_set_overlay_pass_through(GTK_OVERLAY(overlay), notices, TRUE);
+    gtk_overlay_add_overlay(GTK_OVERLAY(overlay), photorbit_empty_view_offer_new(document));
 
     Stage *self = PHOTORBIT_STATE(Stage, overlay);
     self->document = document;

@@ -30,13 +30,15 @@ static gboolean has_time(const PhotorbitSettings *picture)
 }
 
 const PhotorbitSweep photorbit_sweeps[] = {
-    {"c-radius", "c-x", 0.02, N_("Circle c"), N_("This picture has no constant c."), has_constant},
+    {"c-radius", "c-x", 0.02, N_("Morph shape"), N_("This picture has no constant c."),
+     has_constant},
     {"photo-turns", "image-angle", 1, N_("Spin photo"), N_("This picture does not show the photo."),
      has_photo},
     {"photo-periods", "image-x", 1, N_("Drift photo"),
      N_("Drifting needs a photo that is repeated or mirrored, with no warp and no outline."),
      has_repeating_photo},
-    {"t-span", "time", 1, N_("Run t"), N_("No formula of this picture has t in it."), has_time},
+    {"t-span", "time", 1, N_("Animate formula"), N_("No formula of this picture has t in it."),
+     has_time},
     {0},
 };
 

@@ -18,8 +18,8 @@ static const PhotorbitSetting rows[] = {
     ROW("loop", loop, "false", N_("Loop"),
         N_("Travels from the last key back to the first, and does not show that moment twice"),
         SWITCH, UP_FRONT),
-    ROW("c-radius", c_radius, "0", N_("Circle of c"),
-        N_("Takes c once round a circle of this radius"),
+    ROW("c-radius", c_radius, "0", N_("Morphing"),
+        N_("Reshapes the fractal and brings it back, by taking c round a circle of this radius"),
         REAL(0, 1e6), LOG_SLIDER(0, 1)),
     ROW("photo-turns", photo_turns, "0", N_("Photo turns"),
         N_("Spins the photo counter-clockwise this many times"),
@@ -27,8 +27,8 @@ static const PhotorbitSetting rows[] = {
     ROW("photo-periods", photo_periods, "0", N_("Photo periods"),
         N_("Slides the photo sideways until it has repeated this many times"),
         WHOLE(-50, 50), SLIDER(-4, 4)),
-    ROW("t-span", t_span, "0", N_("Span of t"),
-        N_("Raises t by this much; a formula with cis(2pi t) loops at 1"),
+    ROW("t-span", t_span, "0", N_("Formula time"),
+        N_("Lets the formulas' time t run this far; a formula with cis(2pi t) loops at 1"),
         REAL(-1e6, 1e6), SLIDER(0, 10)),
 #undef GROUP
 

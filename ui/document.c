@@ -24,8 +24,8 @@ static void photorbit_document_class_init(PhotorbitDocumentClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
     GType type = G_TYPE_FROM_CLASS(class);
-    static const char *const plain[] = {"changed", "played", "finishing", "source-changed",
-                                        "favorites-changed"};
+    static const char *const plain[] = {"changed",   "played",         "wants-playing",
+                                        "finishing", "source-changed", "favorites-changed"};
     for (size_t i = 0; i < G_N_ELEMENTS(plain); i++)
         g_signal_new(plain[i], type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     g_signal_new("notice", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,

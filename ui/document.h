@@ -4,6 +4,7 @@
 // Signals:
 //   changed          the order is different
 //   played           another moment is shown, or the player has changed its state
+//   wants-playing    an edit has been made that only playing can show
 //   finishing        the order is about to be given
 //   source-changed   the photo has been read, or has gone while another is read
 //   favorites-changed  one has been added or removed

@@ -113,10 +113,17 @@ static void on_changed(PhotorbitPlayer *player)
         enter(player, PHOTORBIT_RECORDING, record_next);
 }
 
+static void on_wants_playing(PhotorbitPlayer *player)
+{
+    if (player->state == PHOTORBIT_PAUSED)
+        photorbit_player_play(player);
+}
+
 void photorbit_player_init(PhotorbitPlayer *player, PhotorbitDocument *document)
 {
     *player = (PhotorbitPlayer){.document = document};
     g_signal_connect_swapped(document, "changed", G_CALLBACK(on_changed), player);
+    g_signal_connect_swapped(document, "wants-playing", G_CALLBACK(on_wants_playing), player);
 }
 
 void photorbit_player_clear(PhotorbitPlayer *player)

@@ -174,6 +174,7 @@ def test_one_click_makes_a_loop_from_the_stills_dialog(gimp, windows, photo):
         dialog.click("Animation")
         wait_until(lambda: dialog.middle("Iterations", "text")[1] > before)  # it has made room
         dialog.click("Spin photo")
+        dialog.find("Pause")
         assert "No formula" in dialog.find("Animate formula").description
         dialog.enter("Seconds", "0.2")
         dialog.finish()

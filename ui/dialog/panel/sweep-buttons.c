@@ -26,6 +26,8 @@ static void on_toggled(Toggle *self)
         photorbit_settings_copy(&self->document->order->animation->timing->base);
     photorbit_setting_set_number(self->setting, timing, is_on(self) ? 0 : self->sweep->usual);
     photorbit_document_set_settings(self->document, timing, NULL);
+    if (is_on(self))
+        g_signal_emit_by_name(self->document, "wants-playing");
 }
 
 static void on_changed(Toggle *self)

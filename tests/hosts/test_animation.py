@@ -173,8 +173,10 @@ def test_one_click_makes_a_loop_from_the_stills_dialog(gimp, windows, photo):
         before = dialog.middle("Iterations", "text")[1]
         dialog.click("Animation")
         wait_until(lambda: dialog.middle("Iterations", "text")[1] > before)  # it has made room
+        assert not dialog.is_checked("Loop")
         dialog.click("Spin photo")
         dialog.find("Pause")
+        assert dialog.is_checked("Loop")
         assert "No formula" in dialog.find("Animate formula").description
         dialog.enter("Seconds", "0.2")
         dialog.finish()

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "engine/animation/sweeps.h"
 #include "engine/base/number.h"
 #include "engine/scene/warnings.h"
 #include "engine/settings/relevance.h"
@@ -136,6 +137,17 @@ static void on_chosen(Control *self)
                                                                                         : "false");
 }
 
+// One-click loops alone come round, whatever `loop` says.
+static void show_switch(Control *self)
+{
+    const PhotorbitAnimation *animation = self->document->order->animation;
+    gboolean is_implied = g_str_equal(self->setting->name, "loop") && animation->keys->len == 1 &&
+                          photorbit_has_sweeps(animation->timing);
+    g_object_set(self->picker, "active",
+                 is_implied || PHOTORBIT_FIELD(int, present(self), self->setting), "sensitive",
+                 !is_implied, NULL);
+}
+
 static void on_changed(Control *self)
 {
     const PhotorbitSetting *setting = self->setting;
@@ -152,7 +164,7 @@ static void on_changed(Control *self)
             GTK_COMBO_BOX(self->picker),
             setting->choices[PHOTORBIT_FIELD(int, present(self), setting)].name);
     else if (GTK_IS_CHECK_BUTTON(self->picker))
-        g_object_set(self->picker, "active", PHOTORBIT_FIELD(int, present(self), setting), NULL);
+        show_switch(self);
     gtk_widget_set_visible(self->row, photorbit_setting_has_effect(setting, present(self)));
     self->is_updating = FALSE;
 }

@@ -80,7 +80,10 @@ GtkWidget *photorbit_inventor_new(PhotorbitDocument *document)
     g_object_set(number, "width-chars", 5, "max-width-chars", 5, NULL);
     photorbit_described(number, _("Invention"), _("The same number always gives the same formula"));
     photorbit_ignore_wheel(number);
-    GtkWidget *row = PHOTORBIT_ROW(6, photorbit_stretched(button), number);
+    GtkWidget *row =
+        PHOTORBIT_ROW(6, photorbit_stretched(button),
+                      // TRANSLATORS: short for "number", before that of an invented formula
+                      photorbit_label_for(number, _("No."), PHOTORBIT_MNEMONIC_FOLDED), number);
     Inventor *self = PHOTORBIT_STATE(Inventor, row);
     *self = (Inventor){.document = document, .number = GTK_SPIN_BUTTON(number)};
     PHOTORBIT_ON(button, "clicked", on_invent, self);

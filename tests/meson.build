@@ -77,6 +77,7 @@ programs = {
   'ui/document': {},
   'ui/preview': {},
   'ui/shelves': {},
+  'ui/sizes': {},
 }
 suites = {'engine': 'engine', 'frames': 'gegl', 'gegl-ops': 'gegl', 'ui': 'ui'}
 foreach path, more : programs

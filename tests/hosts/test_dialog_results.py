@@ -171,6 +171,15 @@ def test_a_new_image_has_its_size_and_remembers(gimp, windows, photo, tmp_path):
     assert difference(read_png("again.png"), read_png("batch.png")) < 0.1
 
 
+def test_a_size_is_typed_as_a_length(opened):
+    with opened() as dialog:
+        dialog.click("New Image")
+        dialog.enter("Width", "30cm")
+        wait_until(lambda: (dialog.text("Width"), dialog.text("Height")) == ("3543", "2362"))
+        dialog.enter("Height", "8ft")
+        dialog.notice("such as 30cm or 8in")
+
+
 def test_rework_finds_its_photo_among_lookalikes(gimp, windows, photo):
     write_png("other.png", photo[::-1])
     with windows('(open "other.png") (open "photo.png") (ask) (gimp-image-delete image)',

@@ -3,9 +3,8 @@
 
 #include "engine/base/number.h"
 #include "parts.h"
+#include "ui/sizes.h"
 #include "widgets.h"
-
-#define CENTIMETRES_AN_INCH 2.54
 
 typedef struct {
     PhotorbitDocument *document;
@@ -44,22 +43,29 @@ static void show(PrintSize *self)
     show_number(self->height, size.height);
     show_number(self->resolution, (int)resolution);
     double across = size.width / resolution, down = size.height / resolution;
-    g_autofree char *printed =
-        g_strdup_printf(_("%.1f × %.1f cm (%.1f × %.1f in)"), across * CENTIMETRES_AN_INCH,
-                        down * CENTIMETRES_AN_INCH, across, down);
+    g_autofree char *printed = g_strdup_printf(_("%.1f × %.1f cm (%.1f × %.1f in)"),
+                                               across * PHOTORBIT_CENTIMETRES_AN_INCH,
+                                               down * PHOTORBIT_CENTIMETRES_AN_INCH, across, down);
     gtk_label_set_text(GTK_LABEL(self->printed), printed);
     gtk_widget_set_visible(self->for_print,
                            self->document->order->destination == PHOTORBIT_TO_NEW_IMAGE);
 }
 
-static gboolean read_number(PrintSize *self, GtkWidget *entry, PhotorbitRange range, double *number)
+static const char *name_of(GtkWidget *entry)
 {
-    if (photorbit_parse_real(gtk_entry_get_text(GTK_ENTRY(entry)), number) &&
-        *number == floor(*number) && *number >= range.min && *number <= range.max)
+    return atk_object_get_name(gtk_widget_get_accessible(entry));
+}
+
+static gboolean read_side(PrintSize *self, GtkWidget *entry, double *side)
+{
+    const PhotorbitOrder *order = self->document->order;
+    double most = photorbit_setting_find(order->settings->table, "output-width", NULL)->range.max;
+    if (photorbit_parse_side(gtk_entry_get_text(GTK_ENTRY(entry)), order->resolution, side) &&
+        round(*side) >= 1 && round(*side) <= most)
         return TRUE;
-    g_autofree char *problem = g_strdup_printf(
-        _("%s: type a whole number from %d to %d."),
-        atk_object_get_name(gtk_widget_get_accessible(entry)), (int)range.min, (int)range.max);
+    g_autofree char *problem =
+        g_strdup_printf(_("%s: type 1 to %d pixels, or a length within that, such as 30cm or 8in."),
+                        name_of(entry), (int)most);
     photorbit_document_complain(self->document, problem);
     return FALSE;
 }
@@ -67,12 +73,9 @@ static gboolean read_number(PrintSize *self, GtkWidget *entry, PhotorbitRange ra
 static void take_side(PrintSize *self, GtkWidget *entry)
 {
     PhotorbitSize size = photorbit_document_picture_size(self->document);
-    PhotorbitRange range = {
-        1, photorbit_setting_find(self->document->order->settings->table, "output-width", NULL)
-               ->range.max};
     double side = 0;
-    if (!read_number(self, entry, range, &side) ||
-        side == (entry == self->width ? size.width : size.height))
+    if (!read_side(self, entry, &side) ||
+        round(side) == (entry == self->width ? size.width : size.height))
         return;
     gboolean keeps_shape = gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(self->keeps_shape));
     if (entry == self->width)
@@ -84,10 +87,15 @@ static void take_side(PrintSize *self, GtkWidget *entry)
 static void take_resolution(PrintSize *self)
 {
     double resolution = 0;
-    if (!read_number(self, self->resolution,
-                     (PhotorbitRange){PHOTORBIT_MIN_RESOLUTION, PHOTORBIT_MAX_RESOLUTION},
-                     &resolution))
+    if (!photorbit_parse_real(gtk_entry_get_text(GTK_ENTRY(self->resolution)), &resolution) ||
+        resolution != floor(resolution) || resolution < PHOTORBIT_MIN_RESOLUTION ||
+        resolution > PHOTORBIT_MAX_RESOLUTION) {
+        g_autofree char *problem =
+            g_strdup_printf(_("%s: type a whole number from %d to %d."), name_of(self->resolution),
+                            PHOTORBIT_MIN_RESOLUTION, PHOTORBIT_MAX_RESOLUTION);
+        photorbit_document_complain(self->document, problem);
         return;
+    }
     PhotorbitOrder order = *self->document->order;
     order.resolution = (int)resolution;
     photorbit_document_set_order(self->document, &order, NULL);
@@ -198,6 +206,8 @@ GtkWidget *photorbit_print_size_new(PhotorbitDocument *document)
     self->document = document;
     self->width = new_entry(self, _("Width"), 5);
     self->height = new_entry(self, _("Height"), 5);
+    gtk_widget_set_tooltip_text(self->width, _("The width in pixels, or such as 30cm or 8in"));
+    gtk_widget_set_tooltip_text(self->height, _("The height in pixels, or such as 30cm or 8in"));
     self->resolution = new_entry(self, _("Pixels an inch"), 4);
     self->keeps_shape = g_object_new(
         GTK_TYPE_TOGGLE_BUTTON, "active", TRUE, "image",

@@ -180,6 +180,23 @@ def test_a_size_is_typed_as_a_length(opened):
         dialog.notice("such as 30cm or 8in")
 
 
+def test_shapes_and_photo_papers_are_listed(opened):
+    def choose(*items):
+        dialog.click("Shapes and paper sizes")
+        for item in items:
+            dialog.click(item)
+        chosen = dialog.settings()
+        return int(chosen["output-width"]), int(chosen["output-height"])
+
+    with opened() as dialog:
+        dialog.click("New Image")
+        assert choose("Photo Paper", "10 × 15 cm") == (1772, 1181)
+        assert choose("4:5, for a post") == (1418, 1772)
+        assert choose("Photo Paper", "8 × 10 in") == (2400, 3000)
+        assert choose("9:16, for a phone") == (1688, 3000)
+        assert choose("Square") == (3000, 3000)
+
+
 def test_rework_finds_its_photo_among_lookalikes(gimp, windows, photo):
     write_png("other.png", photo[::-1])
     with windows('(open "other.png") (open "photo.png") (ask) (gimp-image-delete image)',

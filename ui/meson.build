@@ -40,6 +40,7 @@ dialog = declare_dependency(
     'dialog/desktop.c',
     'dialog/destination-bar.c',
     'dialog/dialog.c',
+    'dialog/help.c',
     'dialog/mnemonics.c',
     'dialog/pages/breeding-page.c',
     'dialog/pages/expert-page.c',

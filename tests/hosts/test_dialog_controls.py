@@ -264,6 +264,15 @@ def test_there_is_a_way_back_to_earlier_variations(opened):
         assert look_at("Variation 1") == later
 
 
+def test_help_opens_and_escape_closes_only_that(opened):
+    with opened() as dialog:
+        dialog.press("F1")
+        dialog.find("Keyboard", "label")
+        dialog.press("Escape")
+        wait_until(lambda: not dialog.showing("Keyboard", "label"))
+        assert dialog.settings() == {"zoom": "1"}
+
+
 def test_every_control_has_a_name_and_a_mnemonic(opened):
     roles = ("text", "slider", "combo box", "push button", "toggle button", "radio button",
              "check box", "list item")

@@ -55,6 +55,7 @@ GtkWidget *photorbit_playhead_new(PhotorbitDocument *document,
 GtkWidget *photorbit_sweep_buttons_new(PhotorbitDocument *document);
 GtkWidget *photorbit_frames_target_new(PhotorbitDocument *document);
 
+GtkWidget *photorbit_help_button_new(PhotorbitDocument *document, GtkAccelGroup *shortcuts);
 GtkWidget *photorbit_destination_bar_new(PhotorbitDocument *document);
 // The size and resolution of a new image.
 GtkWidget *photorbit_print_size_new(PhotorbitDocument *document);

@@ -139,6 +139,7 @@ static GtkWidget *new_content(Frame *self, GtkWidget *ok)
                     TRUE, FALSE);
     GtkWidget *footer =
         PHOTORBIT_ROW(6, photorbit_stretched(photorbit_destination_bar_new(document)),
+                      photorbit_help_button_new(document, shortcuts),
                       new_response(_("Cancel"), G_CALLBACK(cancel), self), ok);
     return PHOTORBIT_COLUMN(0, work, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL),
                             photorbit_styled(footer, "bar"));

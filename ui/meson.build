@@ -53,6 +53,7 @@ dialog = declare_dependency(
     'dialog/panel/control.c',
     'dialog/panel/frames-target.c',
     'dialog/panel/inventor.c',
+    'dialog/panel/original-photo.c',
     'dialog/panel/palette-button.c',
     'dialog/panel/panel.c',
     'dialog/panel/sweep-buttons.c',

@@ -46,6 +46,8 @@ GtkWidget *photorbit_palette_button_new(PhotorbitDocument *document,
 // The Mandelbrot set, on which c is picked.
 GtkWidget *photorbit_c_map_new(PhotorbitDocument *document);
 
+// For a host whose layer was made of another photo.
+GtkWidget *photorbit_original_photo_new(PhotorbitDocument *document);
 GtkWidget *photorbit_inventor_new(PhotorbitDocument *document);
 
 // The parts of an animation. The playhead only asks to be moved.

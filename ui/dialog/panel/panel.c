@@ -117,34 +117,6 @@ GtkWidget *photorbit_group_new(PhotorbitDocument *document, const PhotorbitTable
     return photorbit_styled(box, "group");
 }
 
-static void on_original_toggled(PhotorbitDocument *document, GtkToggleButton *button)
-{
-    PhotorbitOrder order = *document->order;
-    order.uses_original = gtk_toggle_button_get_active(button);
-    photorbit_document_set_order(document, &order, NULL);
-}
-
-static void show_original(GtkToggleButton *button, PhotorbitDocument *document)
-{
-    gtk_toggle_button_set_active(button, document->order->uses_original);
-}
-
-static GtkWidget *new_original_switch(PhotorbitDocument *document)
-{
-    g_autofree char *text =
-        g_strdup_printf(_("Use the original photo, \"%s\""), document->host->original.name);
-    GtkWidget *button = gtk_check_button_new_with_label(text);
-    g_object_set(gtk_bin_get_child(GTK_BIN(button)), "wrap", TRUE, "wrap-mode",
-                 PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, "xalign", 0.0, "ellipsize",
-                 PANGO_ELLIPSIZE_END, "lines", 2, "halign", GTK_ALIGN_FILL, NULL);
-    photorbit_described(button, NULL,
-                        _("Rework this picture from the photo that it was made of. "
-                          "Otherwise the picture itself is the photo."));
-    PHOTORBIT_ON(button, "toggled", on_original_toggled, document);
-    PHOTORBIT_ON(document, "changed", show_original, button);
-    return photorbit_styled(PHOTORBIT_COLUMN(0, button), "group");
-}
-
 // What a group has before its controls, by its first setting.
 static GtkWidget *new_lead(PhotorbitDocument *document, const PhotorbitSetting *first)
 {
@@ -183,7 +155,7 @@ GtkWidget *photorbit_panel_new(PhotorbitDocument *document)
     GtkWidget *groups = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     gtk_widget_set_size_request(groups, PANEL_WIDTH, -1);
     if (document->host->original.pixels)
-        gtk_container_add(GTK_CONTAINER(groups), new_original_switch(document));
+        gtk_container_add(GTK_CONTAINER(groups), photorbit_original_photo_new(document));
     g_autoptr(GtkSizeGroup) labels = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
     g_autoptr(GtkSizeGroup) timing_labels = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
     GtkWidget *timing = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);

@@ -19,6 +19,7 @@ gimp_sources = files(
   'gimp/procedures.c',
   'gimp/remap-procedure.c',
   'gimp/render.c',
+  'gimp/reopen.c',
   'gimp/session.c',
   'gimp/table-profile.c',
 )

@@ -33,13 +33,22 @@ typedef struct {
     char *name, *stops; // the stops are a value for `palette`
 } PhotorbitGradient;
 
+// The photo that a layer was made from, while that is not open.
+typedef struct {
+    // NULL if there is none such. Makes a file the host's `original`; with no `path`, the photo's
+    // own if that is unchanged. Not to be called while buffers are being read.
+    gboolean (*open)(gpointer data, const char *path, gboolean *is_the_same, GError **error);
+    gpointer data;
+} PhotorbitClosedPhoto;
+
 // The dialog reads the buffers from threads of its own, and is done with them when it returns.
 typedef struct {
     PhotorbitLayer layer;    // the one that is being filtered
     PhotorbitLayer original; // the photo that Photorbit made `layer` from; no pixels if unknown
-    GeglBuffer *selection;   // NULL when everything is selected
-    int layer_x, layer_y;    // where the layer lies on the selection
-    gboolean keeps_alpha;    // the layer's transparency cannot change
+    PhotorbitClosedPhoto closed;
+    GeglBuffer *selection; // NULL when everything is selected
+    int layer_x, layer_y;  // where the layer lies on the selection
+    gboolean keeps_alpha;  // the layer's transparency cannot change
 
     // What the filters on `layer` make of it, which is the photo for one more; no pixels if it has
     // none.

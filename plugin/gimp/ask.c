@@ -12,6 +12,7 @@
 #include "last-order.h"
 #include "parasite.h"
 #include "preferences.h"
+#include "reopen.h"
 #include "ui/dialog.h"
 #include "ui/last-order.h"
 
@@ -54,6 +55,23 @@ static void offer_original(PhotorbitHost *host, gint32 original)
     copy_here(&host->original.pixels);
     copy_here(&host->layer.pixels);
     copy_here(&host->selection);
+}
+
+typedef struct {
+    PhotorbitHost *host;
+    gint32 picture, photo; // the second is -1 until it is opened
+    const PhotorbitPreset *recalled;
+} Reopening;
+
+static gboolean reopen(gpointer data, const char *path, gboolean *is_the_same, GError **error)
+{
+    Reopening *self = data;
+    if (!photorbit_check_photo(self->picture, error))
+        return FALSE;
+    self->photo = photorbit_reopen_photo(self->picture, self->recalled, path, is_the_same, error);
+    if (self->photo != -1)
+        offer_original(self->host, self->photo);
+    return self->photo != -1;
 }
 
 static void host_clear(PhotorbitHost *host)
@@ -129,14 +147,14 @@ static char *find_notice(gint32 drawable, const PhotorbitPreset *recalled, gint3
     const char *photo_name = recalled ? photorbit_preset_get_note(recalled, "photo-name") : NULL;
     if (photo_name && original == -1)
         return g_strdup_printf(
-            _("This picture was made of \"%s\". Open that photo too to rework it; "
+            _("This picture was made of \"%s\". Press Open the Photo to rework it; "
               "until then the picture itself is the photo."),
             photo_name);
     return NULL;
 }
 
 PhotorbitOrder *photorbit_ask(const PhotorbitTable *slot, gint32 drawable,
-                              const PhotorbitOrder *given, gint32 *photo)
+                              const PhotorbitOrder *given, gint32 *photo, gint32 *reopened)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(PhotorbitPreset) recalled = recall_for(slot, drawable, &error);
@@ -159,12 +177,17 @@ PhotorbitOrder *photorbit_ask(const PhotorbitTable *slot, gint32 drawable,
     photorbit_read_preferences(&host);
     if (original != -1)
         offer_original(&host, original);
-    // The dialog's threads have the line to GIMP to themselves until it returns.
+    Reopening reopening = {&host, drawable, -1, recalled};
+    if (recalled && original == -1)
+        host.closed = (PhotorbitClosedPhoto){reopen, &reopening};
+    // The dialog's threads have the line to GIMP to themselves while they read.
     g_autoptr(GError) unsaved = NULL;
     PhotorbitOrder *order = photorbit_dialog_run(&host, start, &unsaved);
     if (unsaved)
         gimp_message(unsaved->message);
     host_clear(&host);
+    *reopened = reopening.photo != -1 ? gimp_item_get_image(reopening.photo) : -1;
+    original = reopening.photo != -1 ? reopening.photo : original;
     *photo = order && order->uses_original ? original : drawable;
     return order;
 }

@@ -7,8 +7,8 @@
 
 // Starts from `given` unless it is NULL, else from what the drawable remembers, else from the
 // slot's last order, else from a preset. NULL if the user cancels. `photo` becomes the drawable
-// that the order is for.
+// that the order is for, and `reopened` an image that the caller deletes afterwards, or -1.
 PhotorbitOrder *photorbit_ask(const PhotorbitTable *slot, gint32 drawable,
-                              const PhotorbitOrder *given, gint32 *photo);
+                              const PhotorbitOrder *given, gint32 *photo, gint32 *reopened);
 
 #endif

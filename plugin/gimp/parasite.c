@@ -54,6 +54,9 @@ static GimpParasite *parasite_for(gint32 image, PhotorbitPreset *taken, gint32 p
     take_note(preset, "photo-fingerprint", fingerprint_of(photo));
     if (gimp_item_get_image(photo) == image)
         take_note(preset, "photo-tattoo", tattoo_of(photo));
+    g_autofree char *file = gimp_image_get_uri(gimp_item_get_image(photo));
+    if (file && gimp_item_get_image(photo) != image)
+        photorbit_preset_set_note(preset, "photo-file", file);
     g_autofree char *text = photorbit_preset_format(preset);
     return gimp_parasite_new(PARASITE, GIMP_PARASITE_PERSISTENT | GIMP_PARASITE_UNDOABLE,
                              (guint32)strlen(text) + 1, text);

@@ -32,15 +32,9 @@ static gboolean carry_out(const PhotorbitOrder *order, gint32 drawable, gint32 p
     return photorbit_apply_to_drawable(drawable, photo, order->settings, error);
 }
 
-static GimpPDBStatusType run_dialog(const PhotorbitTable *slot, gint32 drawable,
-                                    const PhotorbitOrder *given, gint32 *image, GError **error)
+static GimpPDBStatusType obey(const PhotorbitTable *slot, const PhotorbitOrder *order,
+                              gint32 drawable, gint32 photo, gint32 *image, GError **error)
 {
-    if (!photorbit_check_photo(drawable, error))
-        return GIMP_PDB_EXECUTION_ERROR;
-    gint32 photo = -1;
-    g_autoptr(PhotorbitOrder) order = photorbit_ask(slot, drawable, given, &photo);
-    if (!order)
-        return GIMP_PDB_CANCEL;
     // Kept first, so that a render that fails or is cancelled does not lose the user's work.
     photorbit_keep_last_order(slot, order);
     g_autoptr(GError) unsaved = NULL;
@@ -48,6 +42,20 @@ static GimpPDBStatusType run_dialog(const PhotorbitTable *slot, gint32 drawable,
         gimp_message(unsaved->message);
     return carry_out(order, drawable, photo, image, error) ? GIMP_PDB_SUCCESS
                                                            : GIMP_PDB_EXECUTION_ERROR;
+}
+
+static GimpPDBStatusType run_dialog(const PhotorbitTable *slot, gint32 drawable,
+                                    const PhotorbitOrder *given, gint32 *image, GError **error)
+{
+    if (!photorbit_check_photo(drawable, error))
+        return GIMP_PDB_EXECUTION_ERROR;
+    gint32 photo = -1, reopened = -1;
+    g_autoptr(PhotorbitOrder) order = photorbit_ask(slot, drawable, given, &photo, &reopened);
+    GimpPDBStatusType status =
+        order ? obey(slot, order, drawable, photo, image, error) : GIMP_PDB_CANCEL;
+    if (reopened != -1)
+        gimp_image_delete(reopened);
+    return status;
 }
 
 // Repeating a rework reworks, where the drawable has a photo to go back to.

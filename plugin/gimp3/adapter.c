@@ -39,6 +39,12 @@ GimpParasite *photorbit_item_parasite(gint32 item, const char *name)
     return gimp_item_get_parasite(AS_ITEM(item), name);
 }
 
+char *photorbit_image_uri(gint32 image)
+{
+    g_autoptr(GFile) file = gimp_image_get_file(AS_IMAGE(image));
+    return file ? g_file_get_uri(file) : NULL;
+}
+
 char *photorbit_item_name(gint32 item)
 {
     return gimp_item_get_name(AS_ITEM(item));

@@ -27,6 +27,7 @@ char **photorbit_image_parasites(gint32 image, int *count);
 char **photorbit_item_parasites(gint32 item, int *count);
 GimpParasite *photorbit_image_parasite(gint32 image, const char *name);
 GimpParasite *photorbit_item_parasite(gint32 item, const char *name);
+char *photorbit_image_uri(gint32 image);
 char *photorbit_item_name(gint32 item);
 gboolean photorbit_locks_content(gint32 item);
 gboolean photorbit_locks_position(gint32 item);
@@ -81,6 +82,7 @@ void photorbit_gradient_samples(const char *name, int wanted, int *count, double
 #define gimp_image_get_precision(id) gimp_image_get_precision(AS_IMAGE(id))
 #define gimp_image_get_resolution(id, x, y) gimp_image_get_resolution(AS_IMAGE(id), x, y)
 #define gimp_image_get_selection(id) ITEM_ID(gimp_image_get_selection(AS_IMAGE(id)))
+#define gimp_image_get_uri photorbit_image_uri
 #define gimp_image_height(id) gimp_image_get_height(AS_IMAGE(id))
 #define gimp_image_insert_layer(id, layer, parent, at) gimp_image_insert_layer(AS_IMAGE(id), AS_LAYER(layer), AS_LAYER(parent), at)
 #define gimp_image_list(count) photorbit_ids_of(gimp_get_images(), count)

@@ -142,6 +142,22 @@ def test_the_dialog_reworks_a_new_layer(gimp, gegl, windows):
     assert difference(read_png("reworked.png"), gegl.render("hue=90")) < 1.1
 
 
+def test_the_dialog_opens_a_prints_closed_photo(gimp, gegl, windows):
+    with windows("""(open "photo.png") (call RUN-INTERACTIVE "") (gimp-image-delete image)
+                    (set! image (vector-ref (car (gimp-get-images)) 0)) (set! layer (top))
+                    (call RUN-INTERACTIVE "") (save "reworked.png")
+                    (report (vector-length (car (gimp-get-images))))"""):
+        dialog = Dialog(gimp.environment)
+        dialog.click("New Image")
+        dialog.finish()
+        dialog = Dialog(gimp.environment)
+        dialog.click("Open the Photo")
+        dialog.enter("Hue", "90")
+        dialog.finish()
+    assert gimp.reports == [1]
+    assert difference(read_png("reworked.png"), gegl.render("hue=90")) < 1.1
+
+
 def test_a_drawing_is_a_procedure_and_a_filter_that_outlasts_saving(gimp, gegl, windows):
     fold = "coloring=image samples=4 time=0.5 formula=v_swirl(z)+t"
     with windows("""(open "photo.png")

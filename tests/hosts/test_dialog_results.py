@@ -215,6 +215,55 @@ def test_rework_finds_its_photo_among_lookalikes(gimp, windows, photo):
     assert difference(read_png("reworked.png"), read_png("batch.png")) < 1.1
 
 
+CLOSE_THE_PHOTO = '(ask) (gimp-image-delete image)'
+REWORK = '(ask) (save (active-layer) "reworked.png") (report (car (gimp-image-list)))'
+
+
+def make_a_print(gimp):
+    """Returns the dialog that is opened on it next."""
+    dialog = Dialog(gimp.environment)
+    dialog.click("New Image")
+    dialog.finish()
+    dialog = Dialog(gimp.environment)
+    dialog.notice("Press Open the Photo")
+    return dialog
+
+
+@pytest.mark.parametrize("prepare", ["", """
+    (define cover (car (gimp-layer-copy layer TRUE))) (gimp-image-insert-layer image cover 0 0)
+    (gimp-drawable-invert cover FALSE) (save-xcf "work.xcf") (gimp-image-delete image)
+    (open "work.xcf") (set! layer (vector-ref (cadr (gimp-image-get-layers image)) 1))"""],
+                         ids=["photo", "one-of-two-layers"])
+def test_a_closed_photo_is_opened_with_one_click(gimp, windows, photo, prepare):
+    with windows(f'(open "photo.png") {prepare} {CLOSE_THE_PHOTO}', REWORK,
+                 batch("hue=90", "batch.png")):
+        dialog = make_a_print(gimp)
+        dialog.click("Open the Photo")
+        assert dialog.is_checked('Use the original photo, "Background"')
+        dialog.enter("Hue", "90")
+        dialog.finish()
+    assert reports(gimp.output) == [1]
+    assert difference(read_png("reworked.png"), read_png("batch.png")) < 1.1
+
+
+def test_a_photo_that_has_changed_is_asked_for(gimp, windows, photo, tmp_path):
+    def choose(name):
+        dialog.click("Open the Photo")
+        dialog.choose_file("Choose the Photo", tmp_path / name)
+
+    Path("empty.png").touch()
+    with windows(f'(open "photo.png") {CLOSE_THE_PHOTO}', REWORK, batch("", "batch.png")):
+        dialog = make_a_print(gimp)
+        write_png("photo.png", photo[::-1])
+        choose("empty.png")
+        dialog.notice("The file is empty")
+        choose("photo.png")
+        dialog.notice("This photo differs")
+        dialog.finish()
+    assert reports(gimp.output) == [1]
+    assert difference(read_png("reworked.png"), read_png("batch.png")) < 1.1
+
+
 def test_photos_are_painted_through_a_map(gimp, windows, photo):
     scene = "preset=spiral background=none quality=draft iterations=1001"  # in doubles, as maps are
     write_profile("wide.icc", 1.8, [(0.7977, 0.2880, 0), (0.1352, 0.7119, 0), (0.0313, 0, 0.8249)])

@@ -154,7 +154,7 @@ GtkWidget *photorbit_panel_new(PhotorbitDocument *document)
 {
     GtkWidget *groups = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     gtk_widget_set_size_request(groups, PANEL_WIDTH, -1);
-    if (document->host->original.pixels)
+    if (document->host->original.pixels || document->host->closed.open)
         gtk_container_add(GTK_CONTAINER(groups), photorbit_original_photo_new(document));
     g_autoptr(GtkSizeGroup) labels = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
     g_autoptr(GtkSizeGroup) timing_labels = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);

@@ -11,7 +11,7 @@
 #include "ui/dialog/parts.h"
 #include "ui/dialog/widgets.h"
 
-enum { NUMBER_CHARS = 7 };
+enum { NUMBER_CHARS = 7, CHOICE_CHARS = 16 };
 #define SLIDER_STEP 0.01
 
 typedef struct {
@@ -197,6 +197,11 @@ static GtkWidget *new_list(Control *self)
         for (const PhotorbitChoice *choice = self->setting->choices; choice->name; choice++)
             if (g_str_equal(choice->name, "custom") == last)
                 gtk_combo_box_text_append(GTK_COMBO_BOX_TEXT(list), choice->name, _(choice->label));
+    // One long choice, even of a hidden setting, would widen the whole panel.
+    g_autoptr(GList) renderers = gtk_cell_layout_get_cells(GTK_CELL_LAYOUT(list));
+    g_object_set(renderers->data, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", CHOICE_CHARS,
+                 NULL);
+    gtk_combo_box_set_popup_fixed_width(GTK_COMBO_BOX(list), FALSE);
     PHOTORBIT_ON(list, "changed", on_chosen, self);
     return list;
 }

@@ -159,8 +159,6 @@ PhotorbitSettings *photorbit_order_reset_group(const PhotorbitOrder *order,
     g_autoptr(PhotorbitSettings) basis = NULL;
     if (is_timing)
         basis = photorbit_settings_copy(&order->basis->animation->timing->base);
-    else if (g_str_equal(group, PHOTORBIT_OUTPUT_GROUP))
-        basis = photorbit_settings_new(table);
     else
         basis = photorbit_pose_at(order->basis->animation, order->moment);
     PhotorbitSettings *settings =

@@ -68,8 +68,7 @@ void photorbit_order_adopt(PhotorbitOrder *order, const PhotorbitSettings *setti
 // The same for every key of an animation, and with its timing.
 void photorbit_order_adopt_animation(PhotorbitOrder *order, const PhotorbitAnimation *animation);
 
-// Its settings or its timing, with one group's as the basis has them. The output's are no part of
-// a look, and get their defaults.
+// Its settings or its timing, with one group's as the basis has them.
 PhotorbitSettings *photorbit_order_reset_group(const PhotorbitOrder *order,
                                                const PhotorbitTable *table, const char *group);
 

@@ -184,8 +184,10 @@ static void test_a_group_is_reset_to_the_preset(void)
     for (int i = 0; i < 3; i++)
         photorbit_document_undo(document);
     reset(document, "View");
+    assert_settings(document, "zoom=2 quality=best");
+    adopt(document, "interpolation=linear");
     reset(document, "Output");
-    assert_settings(document, "zoom=2");
+    assert_settings(document, "interpolation=linear");
 }
 
 static void test_fitting_goes_to_the_preset_and_then_to_the_whole(void)

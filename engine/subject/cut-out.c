@@ -160,7 +160,7 @@ static PhotorbitCircle smallest_circle(const Point *points, int count)
 
 static PhotorbitCircle circle_round(const Extent *rows, int height)
 {
-    g_autofree Point *corners = g_new0(Point, 4 * (gsize)height);
+    g_autofree Point *corners = g_new0(Point, 4 * (gsize)MAX(height, 0));
     int count = 0;
     // Shuffled as they are added, since the method is slow on points in order.
     g_autoptr(GRand) random = g_rand_new_with_seed(1);

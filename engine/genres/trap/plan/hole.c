@@ -9,8 +9,8 @@ enum { MOST_CELLS_ACROSS = 400, PLACES_ACROSS = 41 };
 #define SMALLEST_GAP 0.04
 
 // Of a hole that is cut beside the subject, and in halves of the photo's shorter side.
-#define LARGEST_CUT 0.42
-#define SMALLEST_CUT 0.26
+#define LARGEST_CUT 0.45
+#define SMALLEST_CUT 0.36
 #define MARGIN 0.12
 
 typedef struct {

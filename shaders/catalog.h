@@ -108,7 +108,8 @@ enum { ESCAPES = 1, SETTLES = 2 };
     X(WRAP_REPEAT, "repeat", N_("Repeat"), )         \
     X(WRAP_MIRROR, "mirror", N_("Mirror"), )         \
     X(WRAP_CLAMP, "clamp", N_("Stretch the edge"), ) \
-    X(WRAP_NONE, "none", N_("Transparent"), )
+    X(WRAP_NONE, "none", N_("Transparent"), )        \
+    X(WRAP_AUTO, "auto", N_("Mirror, unless it is a cut-out"), )
 
 #define PHOTORBIT_INTERPOLATIONS(X)                      \
     X(INTERPOLATION_NEAREST, "nearest", N_("Nearest"), ) \

@@ -114,3 +114,23 @@ void photorbit_measure_silhouette(PhotorbitPhoto *photo)
         measure(grid,
                 (float)MAX(photo->width, photo->height) / (float)MAX(grid.width, grid.height));
 }
+
+static gboolean is_clear(const PhotorbitPhoto *photo, int x, int y)
+{
+    float pixel[4];
+    photorbit_photo_get(photo, y * photo->width + x, 1, pixel);
+    return pixel[3] < 0.5F;
+}
+
+gboolean photorbit_is_cut_out(const PhotorbitPhoto *photo)
+{
+    enum { PLACES_ON_A_SIDE = 64 };
+    int clear = 0;
+    for (int place = 0; place < PLACES_ON_A_SIDE; place++) {
+        double share = (place + 0.5) / PLACES_ON_A_SIDE;
+        int x = (int)(share * photo->width), y = (int)(share * photo->height);
+        clear += is_clear(photo, x, 0) + is_clear(photo, x, photo->height - 1) +
+                 is_clear(photo, 0, y) + is_clear(photo, photo->width - 1, y);
+    }
+    return clear >= PLACES_ON_A_SIDE;
+}

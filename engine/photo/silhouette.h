@@ -8,4 +8,7 @@
 // Fills the layout's last two members, and the room after a photo's pyramid, from that pyramid.
 void photorbit_measure_silhouette(PhotorbitPhoto *photo);
 
+// Whether a good part of its edge is transparent. It needs no pyramid.
+gboolean photorbit_is_cut_out(const PhotorbitPhoto *photo);
+
 #endif

@@ -83,7 +83,7 @@ static double edge(const Setup *setup, Visit at, double ahead)
 {
     at = towards_light(at, ahead);
     double distance = reference_true_distance(setup, at);
-    return setup->s->wrap == WRAP_NONE && setup->s->coloring == COLORING_IMAGE
+    return setup->wrap == WRAP_NONE && setup->s->coloring == COLORING_IMAGE
                ? fmax(distance, reference_distance_from_photo(setup, at))
                : distance;
 }

@@ -15,6 +15,7 @@ typedef struct {
     const PhotorbitPhoto *photo;
     Point to_photo, p, c;
     Point to_light; // in the plane
+    int wrap;
 } Setup;
 
 typedef struct {

@@ -38,8 +38,8 @@ static gint64 wrapped(gint64 index, gint64 size, int wrap)
 static double texel(const Setup *setup, gint64 x, gint64 y, int channel)
 {
     const PhotorbitPhoto *photo = setup->photo;
-    x = wrapped(x, photo->width, setup->s->wrap);
-    y = wrapped(y, photo->height, setup->s->wrap);
+    x = wrapped(x, photo->width, setup->wrap);
+    y = wrapped(y, photo->height, setup->wrap);
     return x < 0 || y < 0 ? 0 : photo->pixels[4 * (y * photo->width + x) + channel];
 }
 

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "engine/base/number.h"
+#include "engine/photo/silhouette.h"
 #include "reference-coloring.h"
 #include "reference-parts.h"
 
@@ -192,7 +193,10 @@ Color reference_sample(const PhotorbitTrapSettings *settings, const PhotorbitPho
                    turn(s->image.angle - degrees) / s->image.scale,
                    p,
                    reference_takes_c_from_pixel(s) ? p : (c_x + s->c_x) + I * (c_y + s->c_y),
-                   to_plane * turn(-s->depth.light_angle)};
+                   to_plane * turn(-s->depth.light_angle),
+                   s->wrap};
+    if (s->wrap == WRAP_AUTO)
+        setup.wrap = photorbit_is_cut_out(photo) ? WRAP_NONE : WRAP_MIRROR;
     return trace(&setup);
 }
 

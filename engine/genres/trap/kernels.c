@@ -18,6 +18,7 @@ static void render(const PhotorbitScene *scene, const PhotorbitPhoto *photo, Pho
 static void survey(PhotorbitScene *scene, const PhotorbitPhoto *photo)
 {
     PhotorbitTrapScene *self = photorbit_trap_scene(scene);
+    photorbit_trap_decide_wrap(scene, photo);
     if (!photorbit_has_fixed_samples(&self->uniforms.choices))
         self->eagerness = photorbit_kernels_for(scene)->survey(scene, photo);
 }

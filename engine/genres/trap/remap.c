@@ -47,6 +47,7 @@ static gboolean add_photo(PhotorbitRemapper *remapper, const PhotorbitPhoto *pho
     PhotorbitScene *scene = photorbit_scene_new_for(plain, photo, &photorbit_srgb, error);
     if (!scene)
         return FALSE;
+    photorbit_trap_decide_wrap(scene, photo);
     remapper->photos[remapper->count] = photo;
     remapper->scenes[remapper->count++] = scene;
     return TRUE;

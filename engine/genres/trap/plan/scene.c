@@ -6,6 +6,7 @@
 
 #include "choices.h"
 #include "droste.h"
+#include "engine/photo/silhouette.h"
 #include "engine/settings/complex-value.h"
 #include "engine/settings/relevance.h"
 #include "extension.h"
@@ -53,7 +54,7 @@ static void choose(PhotorbitChoices *choices, const PhotorbitTrapSettings *setti
     choices->skip = settings->skip;
     choices->shape = settings->trap_shape;
     choices->mode = photorbit_mode_of(settings);
-    choices->wrap = settings->wrap;
+    choices->wrap = settings->wrap == WRAP_AUTO ? WRAP_MIRROR : settings->wrap;
     choices->interpolation = settings->interpolation;
 }
 
@@ -132,6 +133,7 @@ gboolean photorbit_trap_plan(PhotorbitScene *scene, const PhotorbitSettings *set
          !photorbit_scene_use_palette(scene, own->palette.stops, error)))
         return FALSE;
     scene->edges = own->edges;
+    self->photo_decides_wrap = own->wrap == WRAP_AUTO;
 
     PhotorbitUniforms *uniforms = &self->uniforms;
     photorbit_uniforms_init(uniforms, own->image, settings->framing.subject, scene->photo_width,
@@ -150,6 +152,13 @@ gboolean photorbit_trap_plan(PhotorbitScene *scene, const PhotorbitSettings *set
                   copies || own->coloring == COLORING_MAP ? QUALITY_DRAFT : own->quality);
     self->needs_double = photorbit_needs_double(own, uniforms, &self->programs);
     return TRUE;
+}
+
+void photorbit_trap_decide_wrap(PhotorbitScene *scene, const PhotorbitPhoto *photo)
+{
+    PhotorbitTrapScene *self = photorbit_trap_scene(scene);
+    if (self->photo_decides_wrap)
+        self->uniforms.choices.wrap = photorbit_is_cut_out(photo) ? WRAP_NONE : WRAP_MIRROR;
 }
 
 void photorbit_trap_fix_samples(PhotorbitScene *scene, const PhotorbitSettings *settings)
@@ -177,7 +186,7 @@ void photorbit_trap_coarsen(PhotorbitScene *scene, int x, int y, int step)
 static gboolean orbits_alike(const PhotorbitTrapScene *a, const PhotorbitUniforms *uniforms,
                              const PhotorbitTrapScene *b)
 {
-    return a->needs_double == b->needs_double &&
+    return a->needs_double == b->needs_double && a->photo_decides_wrap == b->photo_decides_wrap &&
            photorbit_same_bytes(&uniforms->choices, &b->uniforms.choices,
                                 sizeof uniforms->choices) &&
            photorbit_same_bytes(&uniforms->double_geometry, &b->uniforms.double_geometry,

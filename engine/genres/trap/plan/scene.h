@@ -9,6 +9,7 @@
 typedef struct {
     PhotorbitScene base;
     gboolean needs_double;
+    gboolean photo_decides_wrap;
     PhotorbitUniforms uniforms;
     PhotorbitPrograms programs;
     float eagerness; // quads for each unit of a pixel's spread; known once it has met the photo
@@ -25,6 +26,9 @@ static inline gboolean photorbit_has_fixed_samples(const PhotorbitChoices *choic
 {
     return choices->first_quads == choices->most_quads;
 }
+
+// For wrap=auto, which is mirror until then.
+void photorbit_trap_decide_wrap(PhotorbitScene *scene, const PhotorbitPhoto *photo);
 
 // For the genre's row.
 gboolean photorbit_trap_plan(PhotorbitScene *scene, const PhotorbitSettings *settings,

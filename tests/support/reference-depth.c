@@ -79,11 +79,17 @@ gboolean reference_is_layered(const PhotorbitTrapSettings *s)
            s->depth.in_front == FRONT_LATER;
 }
 
+static gboolean follows_photo(const PhotorbitTrapSettings *s)
+{
+    return s->coloring == COLORING_IMAGE &&
+           (s->trap_shape == SHAPE_IMAGE || (s->depth.border == 0 && s->depth.soft_edge == 0));
+}
+
 static double edge(const Setup *setup, Visit at, double ahead)
 {
     at = towards_light(at, ahead);
     double distance = reference_true_distance(setup, at);
-    return setup->wrap == WRAP_NONE && setup->s->coloring == COLORING_IMAGE
+    return setup->wrap == WRAP_NONE && follows_photo(setup->s)
                ? fmax(distance, reference_distance_from_photo(setup, at))
                : distance;
 }
@@ -109,7 +115,7 @@ static double bevel_probe(const Setup *setup)
     double aspect = (double)setup->photo->width / setup->photo->height;
     double longer_side =
         2 * s->image.scale * fmax(aspect, 1 / aspect) / s->base.framing.subject.size;
-    return s->coloring == COLORING_IMAGE ? CLAMP(longer_side / 200, probe, 4 * probe) : probe;
+    return follows_photo(s) ? CLAMP(longer_side / 200, probe, 4 * probe) : probe;
 }
 
 static Color bevelled(const Setup *setup, Visit at, Color color)

@@ -31,6 +31,17 @@ gboolean photorbit_trap_moves(const PhotorbitTrapSettings *settings)
     return step.x != 0 || step.y != 0 || step.angle != 0 || step.scale != 1;
 }
 
+// A frame or a fade goes round the trap's shape, if the trap has one of its own.
+static gboolean edges_follow_alpha(const PhotorbitTrapSettings *settings)
+{
+    const PhotorbitDepth *depth = &settings->depth;
+    gboolean is_shapeless = settings->fractal == FRACTAL_DROSTE
+                                ? settings->hole_source == HOLE_TRANSPARENT
+                                : settings->trap_shape == SHAPE_IMAGE;
+    return has_edge_effects(depth) && photorbit_shows_plain_photo(settings) &&
+           (is_shapeless || (depth->border == 0 && depth->soft_edge == 0));
+}
+
 static void choose(PhotorbitChoices *choices, const PhotorbitTrapSettings *settings)
 {
     const PhotorbitDepth *depth = &settings->depth;
@@ -44,7 +55,7 @@ static void choose(PhotorbitChoices *choices, const PhotorbitTrapSettings *setti
         choices->later_in_front = choices->mode == MODE_LAST || depth->in_front == FRONT_LATER;
         choices->mode = MODE_STACK;
         choices->blend = depth->blend;
-        choices->follows_alpha = has_edge_effects(depth) && photorbit_shows_plain_photo(settings);
+        choices->follows_alpha = edges_follow_alpha(settings);
     }
     choices->has_tangent = depth->shadow > 0 || depth->bevel > 0 || choices->has_relief;
     choices->is_extended = choices->pause > 0 || choices->has_rival || choices->has_relief ||

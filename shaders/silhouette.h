@@ -47,8 +47,7 @@ SHADER real silhouette_distance(const Paints *paints, real x, real y)
     real edge = photo_rectangle_distance(paints->geometry, m);
     real within =
         measured_distance(paints, place_wrapped(paints->choices, paints->geometry, m, WRAP_CLAMP));
-    real beyond = real_sqrt(complex_norm(make_complex(edge, real_max(within, splat(0)))));
-    return pick(edge <= splat(0), real_max(within, edge), beyond);
+    return pick(edge <= splat(0), real_max(within, edge), edge + real_max(within, splat(0)));
 }
 
 // Of the photo as it is wrapped.

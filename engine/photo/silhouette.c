@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { SMOOTHINGS = 2 };
+enum { SMOOTHINGS = 8 };
 #define FAR 1e6F // squared texels
 
 typedef struct {

@@ -115,6 +115,11 @@ static void test_the_stamp_stays_as_released(void)
 {
     write_frames((Run){"[fold] samples=1 [animation] seconds=1 fps=1 [key1] zoom=2", .folder = "x"},
                  NULL);
+    g_autoptr(GError) error = NULL;
+    write_frames((Run){"[fold] samples=1 upright=true [animation] seconds=1 fps=1 [key1] zoom=2",
+                       .folder = "x"},
+                 &error);
+    g_assert_no_error(error);
     g_autofree char *path = path_of("x", 1);
     g_assert_cmpint(photorbit_png_inspect(path, "frame 1 of 2ddd2f63e44493c1c8bd62af2740a8c4"), ==,
                     PHOTORBIT_FRAME_WHOLE);

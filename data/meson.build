@@ -2,6 +2,23 @@
 # In the order of display, with unlike pictures side by side.
 builtin_presets = custom_target(
   input: files(
+    'presets/locket.preset',
+    'presets/pearls.preset',
+    'presets/snapshots.preset',
+    'presets/escher.preset',
+    'presets/silverwork.preset',
+    'presets/seed-head.preset',
+    'presets/staircase.preset',
+    'presets/corsage.preset',
+    'presets/mirrors.preset',
+    'presets/family.preset',
+    'presets/valentine.preset',
+    'presets/daydream.preset',
+    'presets/crest.preset',
+    'presets/marbles.preset',
+    'presets/porthole.preset',
+    'presets/stickers.preset',
+    'presets/embossed.preset',
     'presets/spiral.preset',
     'presets/vortex.preset',
     'presets/kaleidoscope.preset',

@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "engine/base/number.h"
-#include "engine/genres/trap/plan/settings.h"
+#include "engine/genres/trap/plan/extension.h"
 #include "engine/settings/complex-value.h"
 #include "engine/settings/motion.h"
 #include "engine/settings/relevance.h"
@@ -96,6 +96,16 @@ static void replace_fractal(PhotorbitTrapSettings *settings, GRand *random)
         settings->iterations = MAX(settings->iterations, 100);
 }
 
+// The depth needs solid copies that lie on each other.
+static void replace_copies(PhotorbitTrapSettings *settings, GRand *random)
+{
+    settings->trap_shape =
+        PICK(random, SHAPE_DISC, SHAPE_DISC, SHAPE_SQUARE, SHAPE_FLOWER, SHAPE_DIAMOND);
+    settings->trap_count = PICK(random, 8, 12);
+    settings->trap.scale = photorbit_round_to_grain(g_rand_double_range(random, 0.2, 0.5), 0.01);
+    settings->image.scale = 1;
+}
+
 static void replace_trap(PhotorbitTrapSettings *settings, GRand *random)
 {
     settings->trap_shape = PICK(random, SHAPE_POINT, SHAPE_DISC, SHAPE_DISC, SHAPE_RING,
@@ -110,20 +120,43 @@ static void replace_trap(PhotorbitTrapSettings *settings, GRand *random)
                                 : 1;
 }
 
-PhotorbitSettings *photorbit_mutate(const PhotorbitSettings *parent, double strength, GRand *random)
+static void vary_orbits(PhotorbitTrapSettings *child, double strength, GRand *random)
 {
     static void (*const nudges[])(PhotorbitTrapSettings *, double,
                                   GRand *) = {nudge_fractal, nudge_trap, nudge_photo, nudge_view};
-    PhotorbitTrapSettings *child = photorbit_trap_settings(photorbit_settings_copy(parent));
     double leap = strength * strength * 0.6;
     if (g_rand_double(random) < leap)
         replace_fractal(child, random);
     // An average is dim, and the grade that makes up for that would burn out any other mode.
-    if (g_rand_double(random) < leap && child->trap_mode != MODE_AVERAGE)
-        replace_trap(child, random);
+    if (g_rand_double(random) < leap && child->trap_mode != MODE_AVERAGE) {
+        g_autoptr(PhotorbitSettings) shown = photorbit_settings_in_force(&child->base);
+        if (photorbit_is_layered(photorbit_trap_settings(shown)))
+            replace_copies(child, random);
+        else
+            replace_trap(child, random);
+    }
     for (size_t i = 0; i < G_N_ELEMENTS(nudges); i++)
         if (g_rand_boolean(random))
             nudges[i](child, 0.15 + 0.85 * strength, random);
+}
+
+// The hole's place and size belong to the photo, and stay.
+static void vary_droste(PhotorbitTrapSettings *child, double strength, GRand *random)
+{
+    child->twist += (int)round(within(random, 1 + 2 * strength));
+    child->hole_shape = PICK(random, child->hole_shape, HOLE_ROUND, HOLE_RECTANGLE);
+    rescale(&child->depth.border, random, 2 * strength);
+    if (g_rand_boolean(random))
+        nudge_view(child, 0.15 + 0.5 * strength, random);
+}
+
+PhotorbitSettings *photorbit_mutate(const PhotorbitSettings *parent, double strength, GRand *random)
+{
+    PhotorbitTrapSettings *child = photorbit_trap_settings(photorbit_settings_copy(parent));
+    if (child->fractal == FRACTAL_DROSTE)
+        vary_droste(child, strength, random);
+    else
+        vary_orbits(child, strength, random);
     photorbit_settings_clamp(&child->base);
     return &child->base;
 }

@@ -57,6 +57,23 @@ static void test_same_picture_as_the_cpu(void)
     g_assert_cmpint(spy.sample_launches, ==, 16 + 64 + 16 + 16);
 }
 
+// The reference knows neither a cut-out's outline nor a Droste picture.
+static void test_same_depth_as_the_cpu(void)
+{
+    static const char *const scenes[] = {
+        "preset=stickers iterations=20", "preset=pearls iterations=20",
+        "preset=carousel iterations=20 shadow=1 bevel=1 border=0.1", "preset=escher",
+        "preset=porthole hole=transparent"};
+    g_autoptr(Picture) photo = start_watching();
+    for (size_t i = 0; i < G_N_ELEMENTS(scenes); i++) {
+        spy.results_read = 0;
+        g_autoptr(Picture) got = render_through_gegl(photo, scenes[i]);
+        g_autoptr(Picture) expected = render(photo, scenes[i]);
+        g_assert_cmpint(spy.results_read, ==, 1);
+        g_assert_cmpfloat(differing_share(got, expected, 0.01), <, 0.01);
+    }
+}
+
 static void test_photo_is_uploaded_once_per_change(void)
 {
     g_autoptr(Picture) photo = start_watching();
@@ -212,6 +229,7 @@ int main(int argc, char **argv)
     static const Renderer device = {.render = render_on_device};
     harness_add_tests("/opencl", &device);
     g_test_add_func("/opencl/same-picture-as-the-cpu", test_same_picture_as_the_cpu);
+    g_test_add_func("/opencl/same-depth-as-the-cpu", test_same_depth_as_the_cpu);
     g_test_add_func("/opencl/photo-is-uploaded-once-per-change",
                     test_photo_is_uploaded_once_per_change);
     g_test_add_func("/opencl/long-orbits-are-resumed", test_long_orbits_are_resumed);

@@ -12,6 +12,7 @@ void print_kernels(void);
 void print_sharing(void);
 void print_sizes(void);
 void print_formulas(void);
+void print_depth(void);
 void print_preview(void);
 void print_subject(void);
 void print_densities(void);

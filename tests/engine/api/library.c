@@ -229,7 +229,8 @@ static void test_presets_and_settings_are_listed(void)
     g_assert_true(photorbit_text_save("zoom=2", "Vortex", FALSE, NULL));
     g_autoptr(GString) text = g_string_new(NULL);
     photorbit_each_preset(list_preset, text);
-    g_assert_true(g_str_has_prefix(text->str, "Vortex trap 0 1\nspiral trap 0 0\nkaleidoscope "));
+    g_assert_true(g_str_has_prefix(text->str, "Vortex trap 0 1\nlocket trap 0 0\n"));
+    assert_mentions(text->str, "\nspiral trap 0 0\nkaleidoscope ");
     assert_mentions(text->str, "\nnebulabrot buddhabrot 0 0\n");
     assert_mentions(text->str, "\nbillow fold 1 0\n");
     photorbit_each_setting(list_setting, text);

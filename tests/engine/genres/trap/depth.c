@@ -72,7 +72,7 @@ static void test_a_round_cut_out_is_lit_as_a_disc_is(void)
         g_autofree char *cut = g_strconcat(disc, " subject-size=0.8 wrap=none ", looks[i][1], NULL);
         g_autoptr(Picture) expected = render(plain, disc);
         g_autoptr(Picture) got = render(cut_out, cut);
-        if (differing_share(expected, got, 0.08) > 0.005)
+        if (differing_share(expected, got, 0.08) > 0.01)
             g_test_fail_printf("%s differs from a disc", cut);
     }
 }

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // illustrate PAGE...: renders the pictures of the manual's tables. Run it at the top of the
-// project. A row with settings text in backticks and then a picture in images/presets/ gets all the
-// sample photos side by side, and one in images/examples/ the coffee alone. An animation gets four
-// moments.
+// project. A row with settings text in backticks and then a picture in images/presets/ gets four
+// sample photos side by side, with their subjects found, and one in images/examples/ the coffee
+// alone, or the portrait if it finds the subject itself. An animation gets four moments.
 #include "engine/animation/tween.h"
 #include "engine/genres/genres.h"
 #include "engine/presets/settings-text.h"
@@ -12,7 +12,7 @@
 
 enum { GAP = 4, PANELS = 4 };
 
-static const char *const photos[PANELS] = {"coffee.png", "cat.png", "rocket.jpg", "cutout.png"};
+static const char *const photos[PANELS] = {"coffee.png", "portrait.jpg", "cat.png", "cutout.png"};
 
 static void paint_panel(GeglBuffer *strip, GeglRectangle place, const PhotorbitAnimation *animation,
                         double moment, const char *photo_name)
@@ -50,9 +50,11 @@ static gboolean shows_photo(const PhotorbitSettings *settings)
 
 static void illustrate(const char *text, const char *path, gboolean is_preset)
 {
+    g_autofree char *whole_text = g_strconcat(text, is_preset ? " subject=auto" : "", NULL);
+    int only_photo = strstr(text, "subject=auto") != NULL;
     g_autoptr(GError) error = NULL;
     g_autoptr(PhotorbitAnimation) animation =
-        photorbit_animation_from_text(&photorbit_default_genre->table, text, &error);
+        photorbit_animation_from_text(&photorbit_default_genre->table, whole_text, &error);
     exit_on(error);
     const PhotorbitSettings *first = photorbit_key(animation, 0)->settings;
     gboolean moves = photorbit_animation_moves(animation);
@@ -68,7 +70,8 @@ static void illustrate(const char *text, const char *path, gboolean is_preset)
     animation->timing->fps = PANELS / animation->timing->seconds;
     for (int i = 0; i < count; i++)
         paint_panel(strip, (GeglRectangle){i * (width + GAP), 0, width, height}, animation,
-                    photorbit_moment_of(animation, i + 1), photos[moves ? 0 : i]);
+                    photorbit_moment_of(animation, i + 1),
+                    photos[moves || count == 1 ? only_photo : i]);
     save_image(strip, path);
 }
 

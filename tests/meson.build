@@ -81,6 +81,7 @@ programs = {
   'ui/preview': {},
   'ui/shelves': {},
   'ui/sizes': {},
+  'ui/subject': {'sources': 'support/montage.c', 'dependencies': pixbuf},
 }
 suites = {'engine': 'engine', 'frames': 'gegl', 'gegl-ops': 'gegl', 'ui': 'ui'}
 foreach path, more : programs

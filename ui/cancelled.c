@@ -2,6 +2,7 @@
 #include "cancelled.h"
 
 #include "engine/presets/collection.h"
+#include "photo-settings.h"
 
 // More than one, so that a quick look and Escape do not push out yesterday's work.
 enum { KEPT = 2 };
@@ -11,6 +12,7 @@ gboolean photorbit_keep_cancelled(const PhotorbitDocument *document, GError **er
     if (document->history.past.length == 0)
         return TRUE;
     g_autoptr(PhotorbitOrder) order = photorbit_document_result(document);
+    photorbit_order_set_photo_settings(order, NULL);
     g_autoptr(PhotorbitPreset) preset = photorbit_order_to_preset(order);
     g_autoptr(GDateTime) now = g_date_time_new_now_utc();
     g_autofree char *time = g_date_time_format(now, "%FT%TZ");

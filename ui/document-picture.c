@@ -7,6 +7,7 @@
 #include "engine/animation/tween.h"
 #include "frames/sequence.h"
 #include "gegl-ops/xcf-numbers.h"
+#include "photo-settings.h"
 
 PhotorbitSize photorbit_document_photo_size(const PhotorbitDocument *document)
 {
@@ -80,6 +81,7 @@ static PhotorbitOrder *without_size(const PhotorbitDocument *document)
 PhotorbitPreset *photorbit_document_to_preset(const PhotorbitDocument *document)
 {
     g_autoptr(PhotorbitOrder) order = without_size(document);
+    photorbit_order_set_photo_settings(order, NULL);
     return photorbit_document_is_animating(document)
                ? photorbit_preset_of_animation(order->animation)
                : photorbit_preset_new(order->settings);
@@ -89,10 +91,15 @@ PhotorbitOrder *photorbit_document_result(const PhotorbitDocument *document)
 {
     const PhotorbitSettings *settings = document->order->settings;
     PhotorbitSize photo = photorbit_document_photo_size(document);
-    if (!photorbit_document_is_animating(document) && settings->output_width == photo.width &&
-        settings->output_height == photo.height)
-        return without_size(document);
-    return photorbit_order_copy(document->order);
+    gboolean has_own_size = photorbit_document_is_animating(document) ||
+                            settings->output_width != photo.width ||
+                            settings->output_height != photo.height;
+    PhotorbitOrder *order =
+        has_own_size ? photorbit_order_copy(document->order) : without_size(document);
+    photorbit_document_settle(document, order->settings);
+    for (guint i = 0; i < order->animation->keys->len; i++)
+        photorbit_document_settle(document, photorbit_key(order->animation, i)->settings);
+    return order;
 }
 
 gboolean photorbit_document_check(const PhotorbitDocument *document, gboolean is_final,

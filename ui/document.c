@@ -4,6 +4,8 @@
 #include <math.h>
 
 #include "engine/presets/settings-text.h"
+#include "engine/subject/finder.h"
+#include "photo-settings.h"
 
 // A photo's own size would be far too much for an animation.
 enum { USUAL_FRAME_SIDE = 960 };
@@ -59,6 +61,17 @@ static void reading_work(gpointer data, const PhotorbitProgress *progress)
     reading->source =
         photorbit_source_read(reading->document->host, reading->photo,
                               reading->document->monitor_space, progress, &reading->error);
+    // The photo keeps it, so that the main thread never waits for it.
+    if (reading->source)
+        photorbit_subject_of(reading->source->photo, &reading->source->space);
+}
+
+static gboolean follow_photo(PhotorbitDocument *document)
+{
+    gboolean changes = photorbit_document_fill_in(document, document->order);
+    if (changes)
+        photorbit_order_set_photo_settings(document->order, document->order->settings);
+    return changes;
 }
 
 static void reading_finish(gpointer data)
@@ -66,6 +79,8 @@ static void reading_finish(gpointer data)
     Reading *reading = data;
     reading->document->source = g_steal_pointer(&reading->source);
     reading->document->is_reading = FALSE;
+    if (follow_photo(reading->document))
+        g_signal_emit_by_name(reading->document, "changed");
     g_signal_emit_by_name(reading->document, "source-changed");
     if (reading->error)
         photorbit_document_complain(reading->document, reading->error->message);
@@ -127,6 +142,7 @@ static PhotorbitOrder *fit_to_host(const PhotorbitDocument *document, const Phot
     } else {
         settings->output_width = settings->output_height = 0;
     }
+    photorbit_document_fill_in(document, order);
     if (order->destination == PHOTORBIT_TO_ANIMATION)
         photorbit_order_key_changes(order, document->edits_all_keys || !isnan(document->played));
     return order;
@@ -193,7 +209,15 @@ void photorbit_document_adopt(PhotorbitDocument *document, const PhotorbitSettin
 {
     g_autoptr(PhotorbitOrder) order = photorbit_order_copy(document->order);
     photorbit_order_adopt(order, settings);
+    photorbit_copy_photo_settings(settings, order->settings, NULL);
     photorbit_document_set_order(document, order, NULL);
+}
+
+static void take_named(const PhotorbitDocument *document, const PhotorbitPreset *preset,
+                       const PhotorbitSettings *from, PhotorbitSettings *to)
+{
+    photorbit_copy_photo_settings(from, to, NULL);
+    photorbit_document_hand_on(document, preset, to);
 }
 
 void photorbit_document_adopt_preset(PhotorbitDocument *document, const PhotorbitPreset *preset)
@@ -208,6 +232,10 @@ void photorbit_document_adopt_preset(PhotorbitDocument *document, const Photorbi
         photorbit_order_adopt_animation(order, preset->animation);
     else
         photorbit_order_adopt(order, preset->settings);
+    take_named(document, preset, preset->settings, order->settings);
+    for (guint i = 0; preset->animation && i < preset->animation->keys->len; i++)
+        take_named(document, preset, photorbit_key(preset->animation, i)->settings,
+                   photorbit_key(order->animation, i)->settings);
     if (photorbit_document_is_animating(document))
         photorbit_order_key_changes(order, TRUE);
     photorbit_document_set_order(document, order, NULL);
@@ -259,6 +287,7 @@ void photorbit_document_undo(PhotorbitDocument *document)
 {
     const PhotorbitLayer *old_photo = photorbit_document_photo(document);
     document->order = photorbit_history_undo(&document->history, document->order);
+    follow_photo(document);
     announce(document, old_photo);
 }
 
@@ -266,6 +295,7 @@ void photorbit_document_redo(PhotorbitDocument *document)
 {
     const PhotorbitLayer *old_photo = photorbit_document_photo(document);
     document->order = photorbit_history_redo(&document->history, document->order);
+    follow_photo(document);
     announce(document, old_photo);
 }
 

@@ -62,19 +62,31 @@ double photorbit_document_shown_moment(const PhotorbitDocument *document);
 PhotorbitSettings *photorbit_document_shown_at(const PhotorbitDocument *document,
                                                PhotorbitSize size);
 
-// The order's look or animation, for a photo of any size.
+// The order's look or animation, for any photo.
 PhotorbitPreset *photorbit_document_to_preset(const PhotorbitDocument *document);
 
 // The order's settings, for a picture of this size.
 PhotorbitSettings *photorbit_document_settings_at(const PhotorbitDocument *document,
                                                   PhotorbitSize size);
-// A copy of the order. A new image of the photo's own size gets none, so that it suits the next
-// photo.
+// A copy of the order, settled. A new image of the photo's own size gets none, so that it suits the
+// next photo.
 PhotorbitOrder *photorbit_document_result(const PhotorbitDocument *document);
 // Whether the order is within the engine's limits. An animation in which nothing moves yet, or
 // whose folder is taken, is refused only if the order `is_final`.
 gboolean photorbit_document_check(const PhotorbitDocument *document, gboolean is_final,
                                   GError **error);
+
+// Turns what is left to the photo, as by subject=auto, into numbers, once the photo is read.
+void photorbit_document_settle(const PhotorbitDocument *document, PhotorbitSettings *settings);
+// The order's settings, so treated.
+PhotorbitSettings *photorbit_document_settled(const PhotorbitDocument *document);
+// Gives `order` those numbers but leaves its "auto", so that they go on following the photo. The
+// document does this to its own. Returns whether any changed.
+gboolean photorbit_document_fill_in(const PhotorbitDocument *document, PhotorbitOrder *order);
+// Gives `look`, a copy of a preset's settings or of a key's, the order's settings that belong to
+// the photo, but for those that the preset names.
+void photorbit_document_hand_on(const PhotorbitDocument *document, const PhotorbitPreset *preset,
+                                PhotorbitSettings *look);
 
 // Edits, which can be undone. For `control`, see photorbit_history_record().
 void photorbit_document_set_order(PhotorbitDocument *document, const PhotorbitOrder *order,
@@ -85,11 +97,11 @@ void photorbit_document_set_settings(PhotorbitDocument *document, const Photorbi
 // Complains if the text is no value of the setting.
 void photorbit_document_set_text(PhotorbitDocument *document, const PhotorbitSetting *setting,
                                  const char *text, gconstpointer control);
-// See photorbit_order_adopt().
+// See photorbit_order_adopt(); but this takes the settings that belong to the photo too.
 void photorbit_document_adopt(PhotorbitDocument *document, const PhotorbitSettings *settings);
 
-// The same for a preset, which is an animation or else restyles all keys. Complains of one of
-// another genre.
+// The same for a preset, which is an animation or else restyles all keys. Of the photo's settings
+// it takes only those that it names. Complains of one of another genre.
 void photorbit_document_adopt_preset(PhotorbitDocument *document, const PhotorbitPreset *preset);
 
 // Edits of the view. Fitting goes back to the preset's, and from there to the whole fractal.

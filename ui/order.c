@@ -5,6 +5,7 @@
 #include "engine/base/names.h"
 #include "engine/base/number.h"
 #include "engine/scene/genre.h"
+#include "photo-settings.h"
 
 enum { PRINT_RESOLUTION = 300 };
 #define SHORTEST_WAY_BACK 0.2 // of a loop
@@ -105,15 +106,22 @@ void photorbit_order_set_timing(PhotorbitOrder *order, const PhotorbitTiming *ti
     photorbit_order_seek(order, order->moment * squeeze);
 }
 
-// A change to what cannot move makes no key.
+// A change to what cannot move makes no key, nor does one to what belongs to the photo.
 void photorbit_order_key_changes(PhotorbitOrder *order, gboolean edits_all_keys)
 {
     PhotorbitAnimation *animation = order->animation;
     g_autoptr(PhotorbitSettings) pose = photorbit_pose_at(animation, order->moment);
     gboolean moves = FALSE;
-    PHOTORBIT_EACH_SETTING (setting, pose->table)
-        moves |= photorbit_setting_can_move(setting) &&
-                 !photorbit_setting_equal(setting, pose, order->settings);
+    PHOTORBIT_EACH_SETTING (setting, pose->table) {
+        if (photorbit_setting_equal(setting, pose, order->settings))
+            continue;
+        moves |= photorbit_setting_can_move(setting) && !setting->of_photo;
+        if (!setting->of_photo)
+            continue;
+        photorbit_setting_copy(setting, order->settings, pose);
+        for (guint i = 0; i < animation->keys->len; i++)
+            photorbit_setting_copy(setting, pose, photorbit_key(animation, i)->settings);
+    }
     if (moves && !edits_all_keys)
         photorbit_put_key(animation, order->moment, order->settings);
     else
@@ -129,7 +137,8 @@ static gboolean shapes_the_picture(const PhotorbitSetting *setting)
 void photorbit_order_adopt(PhotorbitOrder *order, const PhotorbitSettings *settings)
 {
     PHOTORBIT_EACH_SETTING (setting, settings->table)
-        if (shapes_the_picture(setting) || !photorbit_setting_is_default(setting, settings))
+        if (!setting->of_photo &&
+            (shapes_the_picture(setting) || !photorbit_setting_is_default(setting, settings)))
             photorbit_setting_copy(setting, settings, order->settings);
     if ((settings->output_width || settings->output_height) &&
         !photorbit_leaves_image(order->destination))
@@ -143,6 +152,7 @@ void photorbit_order_adopt_animation(PhotorbitOrder *order, const PhotorbitAnima
     if (order->destination != PHOTORBIT_TO_ANIMATION)
         output->output_width = output->output_height = 0;
     photorbit_order_set_animation(order, animation);
+    photorbit_order_set_photo_settings(order, output);
     PHOTORBIT_EACH_SETTING (setting, output->table)
         for (guint i = 0; !shapes_the_picture(setting) && i < animation->keys->len; i++)
             if (photorbit_setting_is_default(setting, photorbit_key(animation, i)->settings))
@@ -164,7 +174,8 @@ PhotorbitSettings *photorbit_order_reset_group(const PhotorbitOrder *order,
     PhotorbitSettings *settings =
         photorbit_settings_copy(is_timing ? &order->animation->timing->base : order->settings);
     PHOTORBIT_EACH_SETTING (setting, table)
-        if (g_str_equal(setting->group, group) && !g_str_has_prefix(setting->name, "output-"))
+        if (g_str_equal(setting->group, group) && !setting->of_photo &&
+            !g_str_has_prefix(setting->name, "output-"))
             photorbit_setting_copy(setting, basis, settings);
     return settings;
 }
@@ -172,7 +183,7 @@ PhotorbitSettings *photorbit_order_reset_group(const PhotorbitOrder *order,
 gboolean photorbit_order_shows(const PhotorbitOrder *order, const PhotorbitSettings *settings)
 {
     PHOTORBIT_EACH_SETTING (setting, settings->table)
-        if (shapes_the_picture(setting) &&
+        if (shapes_the_picture(setting) && !setting->of_photo &&
             !photorbit_setting_equal(setting, order->settings, settings))
             return FALSE;
     return TRUE;

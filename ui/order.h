@@ -62,7 +62,8 @@ void photorbit_order_seek(PhotorbitOrder *order, double moment);
 void photorbit_order_key_changes(PhotorbitOrder *order, gboolean edits_all_keys);
 
 // Takes the look of `settings`, and only those of their output settings that are not defaults. A
-// size makes the order one for a new image, unless it is for an animation.
+// size makes the order one for a new image, unless it is for an animation. What belongs to the
+// photo stays, here and in the functions below.
 void photorbit_order_adopt(PhotorbitOrder *order, const PhotorbitSettings *settings);
 
 // The same for every key of an animation, and with its timing.

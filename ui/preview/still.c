@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "still.h"
 
-#include "engine/scene/genre.h"
+#include "engine/scene/framing.h"
 #include "engine/scene/renderer.h"
 
 static cairo_surface_t *surface_of(const float *pixels, int width, int height,
@@ -19,6 +19,7 @@ cairo_surface_t *photorbit_render_thumbnail(const PhotorbitSource *source,
                                             int height, const PhotorbitProgress *progress)
 {
     g_autoptr(PhotorbitSettings) small = photorbit_settings_copy(settings);
+    photorbit_settle(small, source->photo, &source->space);
     small->output_width = width;
     small->output_height = height;
     photorbit_genre_of(small)->adapt(small, PHOTORBIT_FOR_THUMBNAIL);

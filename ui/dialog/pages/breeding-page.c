@@ -92,6 +92,7 @@ static void start_brood(Page *self, gboolean is_slid)
     photorbit_gallery_clear(self->section);
     g_autoptr(PhotorbitSettings) parent =
         photorbit_document_settings_at(self->document, (PhotorbitSize){0, 0});
+    photorbit_document_settle(self->document, parent);
     GPtrArray *brood = photorbit_begin_brood(&self->broods, parent, is_slid && self->was_slid);
     self->was_slid = is_slid;
     self->awaited = OFFSPRING;

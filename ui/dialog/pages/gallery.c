@@ -5,9 +5,13 @@
 
 #include "ui/cancelled.h"
 #include "ui/dialog/widgets.h"
+#include "ui/photo-settings.h"
 #include "ui/preview/still.h"
 
 enum { FEWEST_COLUMNS = 2, MOST_COLUMNS = 16, THUMBNAIL_WIDTH = 120 };
+
+// While the subject is dragged, the preview needs the processor more.
+enum { REPAINT_DELAY_MS = 250 };
 
 typedef struct {
     GtkWidget *section, *child, *picture;
@@ -25,6 +29,8 @@ typedef struct {
     GPtrArray *cells;   // in the order of display
     const Cell *chosen; // the one last clicked, or NULL
     PhotorbitWorker *painter;
+    PhotorbitSettings *seen; // the order's, when its subject last changed
+    guint repaint;           // a timeout, or 0
 } Gallery;
 
 typedef struct {
@@ -98,6 +104,7 @@ static void paint(Gallery *self, Cell *cell)
                          .width = THUMBNAIL_WIDTH,
                          .height = thumbnail_height(self->document),
                          .scale = gtk_widget_get_scale_factor(self->box)};
+    photorbit_document_hand_on(self->document, cell->preset, painting.settings);
     photorbit_worker_add(self->painter, &chore, g_memdup2(&painting, sizeof painting));
 }
 
@@ -110,9 +117,27 @@ static void paint_the_rest(Gallery *self)
 
 static void paint_all(Gallery *self)
 {
+    g_clear_handle_id(&self->repaint, g_source_remove);
     for (guint i = 0; i < self->cells->len; i++)
         ((Cell *)self->cells->pdata[i])->is_painted = FALSE;
     paint_the_rest(self);
+}
+
+static gboolean on_repaint_due(gpointer self)
+{
+    paint_all(self);
+    return G_SOURCE_REMOVE;
+}
+
+static void follow_subject(Gallery *self)
+{
+    const PhotorbitSettings *settings = self->document->order->settings;
+    if (photorbit_photo_settings_equal(settings, self->seen))
+        return;
+    photorbit_copy_photo_settings(settings, self->seen, NULL);
+    photorbit_worker_cancel(self->painter);
+    g_clear_handle_id(&self->repaint, g_source_remove);
+    self->repaint = g_timeout_add(REPAINT_DELAY_MS, on_repaint_due, self);
 }
 
 static void draw_play_sign(cairo_t *cairo, cairo_rectangle_t picture)
@@ -186,6 +211,8 @@ static void on_activated(Gallery *self, GObject *child)
 static void on_destroy(Gallery *self)
 {
     photorbit_worker_free(self->painter);
+    g_clear_handle_id(&self->repaint, g_source_remove);
+    photorbit_settings_free(self->seen);
     g_ptr_array_unref(self->cells);
 }
 
@@ -196,7 +223,9 @@ GtkWidget *photorbit_gallery_new(PhotorbitDocument *document)
     *self = (Gallery){.document = document,
                       .box = box,
                       .cells = g_ptr_array_new_with_free_func(cell_free),
-                      .painter = photorbit_worker_new()};
+                      .painter = photorbit_worker_new(),
+                      .seen = photorbit_settings_copy(document->order->settings)};
+    PHOTORBIT_ON(document, "changed", follow_subject, self);
     PHOTORBIT_ON(document, "changed", mark_current, self);
     PHOTORBIT_ON(document, "source-changed", paint_all, self);
     PHOTORBIT_ON(box, "notify::scale-factor", paint_all, self);

@@ -22,9 +22,10 @@ static GtkClipboard *clipboard_of(const Exchange *self)
 static void copy(Exchange *self)
 {
     g_autoptr(PhotorbitPreset) preset = photorbit_document_to_preset(self->document);
-    g_autofree char *text = preset->animation
-                                ? photorbit_preset_format(preset)
-                                : photorbit_settings_to_text(self->document->order->settings);
+    g_autoptr(PhotorbitSettings) settled = photorbit_document_settled(self->document);
+    photorbit_preset_keep_photo_settings(preset, settled);
+    g_autofree char *text =
+        preset->animation ? photorbit_preset_format(preset) : photorbit_settings_to_text(settled);
     // The defaults are no text at all, which could not be pasted.
     gtk_clipboard_set_text(clipboard_of(self), *text ? text : "zoom=1", -1);
     gtk_clipboard_set_can_store(clipboard_of(self), NULL, 0);
@@ -37,16 +38,24 @@ static gboolean is_preset_file(const char *text)
 }
 
 // Either settings text, or all of a preset file.
-static PhotorbitPreset *parse_pasted(const char *text, const PhotorbitTable *table, GError **error)
+static PhotorbitPreset *parse_pasted(const char *text, const PhotorbitDocument *document,
+                                     GError **error)
 {
     if (is_preset_file(text))
         return photorbit_preset_parse(text, error);
-    g_autoptr(PhotorbitAnimation) animation = photorbit_animation_from_text(table, text, error);
+    g_autoptr(PhotorbitSettings) settled = photorbit_document_settled(document);
+    g_autoptr(PhotorbitAnimation) animation =
+        photorbit_animation_from_text_over(settled, text, error);
     if (!animation)
         return NULL;
-    return photorbit_animation_moves(animation)
-               ? photorbit_preset_of_animation(animation)
-               : photorbit_preset_new(photorbit_key(animation, 0)->settings);
+    PhotorbitPreset *preset = photorbit_animation_moves(animation)
+                                  ? photorbit_preset_of_animation(animation)
+                                  : photorbit_preset_new(photorbit_key(animation, 0)->settings);
+    PHOTORBIT_EACH_SETTING (setting, settled->table)
+        if (setting->of_photo && preset->settings->table == settled->table &&
+            !photorbit_setting_equal(setting, preset->settings, settled))
+            g_ptr_array_add(preset->named, (gpointer)setting);
+    return preset;
 }
 
 static void paste(Exchange *self)
@@ -57,16 +66,17 @@ static void paste(Exchange *self)
         return;
     }
     g_autoptr(GError) error = NULL;
-    g_autoptr(PhotorbitPreset) preset =
-        parse_pasted(text, self->document->order->settings->table, &error);
+    g_autoptr(PhotorbitPreset) preset = parse_pasted(text, self->document, &error);
     // Unlike a preset, a pasted still makes a key, so that one picture can turn into another.
     if (preset && !preset->animation &&
-        preset->settings->table == self->document->order->settings->table)
+        preset->settings->table == self->document->order->settings->table) {
+        photorbit_document_hand_on(self->document, preset, preset->settings);
         photorbit_document_adopt(self->document, preset->settings);
-    else if (preset)
+    } else if (preset) {
         photorbit_document_adopt_preset(self->document, preset);
-    else
+    } else {
         photorbit_document_complain(self->document, error->message);
+    }
     // Adopting has shown a file's warnings; those of settings text need the text.
     if (!preset || is_preset_file(text) ||
         preset->settings->table != self->document->order->settings->table)

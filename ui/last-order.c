@@ -3,6 +3,7 @@
 
 #include "engine/genres/genres.h"
 #include "engine/presets/preset.h"
+#include "photo-settings.h"
 
 static char *path_of(const PhotorbitTable *slot)
 {
@@ -26,16 +27,22 @@ PhotorbitOrder *photorbit_order_load_last(const PhotorbitTable *slot, GError **e
     return photorbit_order_new(defaults);
 }
 
-gboolean photorbit_order_has_last(const PhotorbitTable *slot)
+PhotorbitOrder *photorbit_order_load_to_reopen(const PhotorbitTable *slot, GError **error)
 {
     g_autofree char *path = path_of(slot);
-    return g_file_test(path, G_FILE_TEST_EXISTS);
+    g_autoptr(PhotorbitPreset) preset =
+        g_file_test(path, G_FILE_TEST_EXISTS) ? photorbit_preset_read(path, error) : NULL;
+    PhotorbitOrder *order = preset ? photorbit_order_from_preset(preset) : NULL;
+    if (order && !photorbit_names_photo_settings(preset))
+        photorbit_order_find_anew(order);
+    return order;
 }
 
 static gboolean save(const PhotorbitTable *slot, const PhotorbitOrder *order, GError **error)
 {
     g_autofree char *path = path_of(slot);
-    g_autoptr(PhotorbitPreset) preset = photorbit_order_to_preset(order);
+    g_autoptr(PhotorbitOrder) general = photorbit_order_for_any_photo(order);
+    g_autoptr(PhotorbitPreset) preset = photorbit_order_to_preset(general);
     return photorbit_preset_write(preset, path, error);
 }
 
@@ -53,6 +60,8 @@ PhotorbitOrder *photorbit_order_to_start_from(const PhotorbitTable *genre, Photo
 {
     g_autoptr(PhotorbitSettings) look = last ? NULL : photorbit_first_look(genre);
     PhotorbitOrder *order = last ? last : photorbit_order_new(look);
+    if (!last)
+        photorbit_order_find_anew(order);
     // A rework replaced a picture. That is no reason to replace the next photo.
     if (!last || (last->uses_original && last->destination == PHOTORBIT_TO_LAYER))
         order->destination = PHOTORBIT_TO_NEW_LAYER;

@@ -8,8 +8,10 @@
 
 // At first the defaults, or for an animation the last orbit trap.
 PhotorbitOrder *photorbit_order_load_last(const PhotorbitTable *slot, GError **error);
-gboolean photorbit_order_has_last(const PhotorbitTable *slot);
-// Keys are saved even if the order is for a still.
+// The same for the dialog, or NULL if there is none. One that says nothing of the subject or the
+// fit gets "auto".
+PhotorbitOrder *photorbit_order_load_to_reopen(const PhotorbitTable *slot, GError **error);
+// Keys are saved even if the order is for a still, and the photo's subject is not.
 gboolean photorbit_order_save_last(const PhotorbitOrder *order, GError **error);
 
 // What the dialog starts from. Takes the genre's `last` order; if that is NULL, it is the first

@@ -15,6 +15,7 @@
 #include "reopen.h"
 #include "ui/dialog.h"
 #include "ui/last-order.h"
+#include "ui/photo-settings.h"
 
 static PhotorbitLayer layer_of(gint32 drawable)
 {
@@ -91,16 +92,13 @@ static PhotorbitOrder *first_still(const PhotorbitTable *genre, const PhotorbitP
 {
     if (recalled)
         return photorbit_order_new(recalled->settings);
-    return photorbit_order_to_start_from(
-        genre, photorbit_has_last_order(genre) ? photorbit_last_order(genre, error) : NULL);
+    return photorbit_order_to_start_from(genre, photorbit_last_order_to_reopen(genre, error));
 }
 
 // The last one, unless it would hide the layer's own picture or open the dialog of another genre.
 static PhotorbitOrder *first_animation(const PhotorbitPreset *recalled, GError **error)
 {
-    g_autoptr(PhotorbitOrder) last = photorbit_order_has_last(&photorbit_timing)
-                                         ? photorbit_order_load_last(&photorbit_timing, error)
-                                         : NULL;
+    g_autoptr(PhotorbitOrder) last = photorbit_order_load_to_reopen(&photorbit_timing, error);
     const PhotorbitTable *genre =
         recalled ? recalled->settings->table : &photorbit_default_genre->table;
     if (last && last->settings->table == genre &&
@@ -124,6 +122,10 @@ static PhotorbitOrder *first_order(const PhotorbitTable *slot, gint32 drawable,
         return animation_of(drawable, recalled);
     PhotorbitOrder *order = slot == &photorbit_timing ? first_animation(recalled, error)
                                                       : first_still(slot, recalled, error);
+    if (recalled)
+        photorbit_order_set_photo_settings(order, recalled->settings);
+    else
+        photorbit_restore_photo_settings(order, drawable);
     // A range that was left over would cut the next film short, and is folded out of sight.
     order->animation->timing->first_frame = 1;
     order->animation->timing->last_frame = 0;

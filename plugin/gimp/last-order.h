@@ -7,8 +7,14 @@
 #include "ui/order.h"
 
 PhotorbitOrder *photorbit_last_order(const PhotorbitTable *slot, GError **error);
-// FALSE if that would give the defaults.
-gboolean photorbit_has_last_order(const PhotorbitTable *slot);
+// For the dialog, with the subject left to be found. NULL if there is none.
+PhotorbitOrder *photorbit_last_order_to_reopen(const PhotorbitTable *slot, GError **error);
+// A script's, which is repeated word for word.
 void photorbit_keep_last_order(const PhotorbitTable *slot, const PhotorbitOrder *order);
+
+// The dialog's. What belongs to the photo is kept apart, and is restored only for the same pixels.
+void photorbit_keep_dialogs_order(const PhotorbitTable *slot, const PhotorbitOrder *order,
+                                  gint32 photo);
+void photorbit_restore_photo_settings(PhotorbitOrder *order, gint32 photo);
 
 #endif

@@ -9,8 +9,7 @@
 
 #define PARASITE "photorbit-settings"
 
-// A sample of its pixels finds a photo again in any image, even after it was closed and reopened.
-static char *fingerprint_of(gint32 drawable)
+char *photorbit_fingerprint_of(gint32 drawable)
 {
     enum { SIDE = 6 };
     g_autoptr(GeglBuffer) pixels = gimp_drawable_get_buffer(drawable);
@@ -51,7 +50,7 @@ static GimpParasite *parasite_for(gint32 image, PhotorbitPreset *taken, gint32 p
     preset->settings->output_width = preset->settings->output_height = 0;
     take_note(preset, "photo-name", gimp_item_get_name(photo));
     take_note(preset, "photo-size", size_of(photo));
-    take_note(preset, "photo-fingerprint", fingerprint_of(photo));
+    take_note(preset, "photo-fingerprint", photorbit_fingerprint_of(photo));
     if (gimp_item_get_image(photo) == image)
         take_note(preset, "photo-tattoo", tattoo_of(photo));
     g_autofree char *file = gimp_image_get_uri(gimp_item_get_image(photo));
@@ -165,7 +164,7 @@ gint32 photorbit_find_photo(gint32 picture, const PhotorbitPreset *recalled)
                 (has_size || has(layer, gimp_item_get_name, recalled, "photo-name")))
                 return layer;
             if (lookalike == -1 && has_size &&
-                has(layer, fingerprint_of, recalled, "photo-fingerprint"))
+                has(layer, photorbit_fingerprint_of, recalled, "photo-fingerprint"))
                 lookalike = layer;
         }
     }

@@ -14,6 +14,9 @@ void photorbit_forget_in_layer(gint32 layer);
 // NULL with no error if the drawable remembers nothing. A frame recalls its image's animation.
 PhotorbitPreset *photorbit_recall(gint32 drawable, GError **error);
 
+// A sample of its pixels finds a photo again in any image, even after it was closed and reopened.
+char *photorbit_fingerprint_of(gint32 drawable);
+
 // The photo that `picture` was made of, by what it recalled; -1 if that is not open.
 gint32 photorbit_find_photo(gint32 picture, const PhotorbitPreset *recalled);
 

@@ -36,7 +36,7 @@ static GimpPDBStatusType obey(const PhotorbitTable *slot, const PhotorbitOrder *
                               gint32 drawable, gint32 photo, gint32 *image, GError **error)
 {
     // Kept first, so that a render that fails or is cancelled does not lose the user's work.
-    photorbit_keep_last_order(slot, order);
+    photorbit_keep_dialogs_order(slot, order, photo);
     g_autoptr(GError) unsaved = NULL;
     if (!photorbit_order_save_last(order, &unsaved))
         gimp_message(unsaved->message);
@@ -66,6 +66,16 @@ static gint32 photo_for(const PhotorbitOrder *order, gint32 drawable)
                                               : NULL;
     gint32 original = recalled ? photorbit_find_photo(drawable, recalled) : -1;
     return original != -1 ? original : drawable;
+}
+
+static gboolean repeat(const PhotorbitTable *slot, gint32 drawable, gint32 *image, GError **error)
+{
+    g_autoptr(PhotorbitOrder) order = photorbit_last_order(slot, error);
+    if (!order)
+        return FALSE;
+    gint32 photo = photo_for(order, drawable);
+    photorbit_restore_photo_settings(order, photo);
+    return carry_out(order, drawable, photo, image, error);
 }
 
 // plug-in-photorbit takes any picture's settings, so that the batch scripts serve for all.
@@ -108,8 +118,10 @@ GimpPDBStatusType photorbit_run_picture(const PhotorbitTable *table, PhotorbitCa
         order && table != &photorbit_timing ? order->settings->table : table;
     if (is_interactive && photorbit_gimp_has_windows() && photorbit_dialog_connect())
         return run_dialog(slot, call.drawable, order, image, error);
-    order = order ? order : photorbit_last_order(slot, error);
-    if (!order || !carry_out(order, call.drawable, photo_for(order, call.drawable), image, error))
+    if (!order)
+        return repeat(slot, call.drawable, image, error) ? GIMP_PDB_SUCCESS
+                                                         : GIMP_PDB_EXECUTION_ERROR;
+    if (!carry_out(order, call.drawable, call.drawable, image, error))
         return GIMP_PDB_EXECUTION_ERROR;
     photorbit_keep_last_order(slot, order);
     return GIMP_PDB_SUCCESS;

@@ -15,7 +15,7 @@ PATIENCE = int(os.environ.get("PHOTORBIT_PATIENCE", 300))  # seconds; only a han
 
 COMPLAINT = r"[Pp]hotorbit.*(WARNING|CRITICAL)|GIMP-Error|inconsistent"
 
-PLAIN_LAST_VALUES = "[photorbit]\nversion=1\ndestination=layer\n[settings]\n"
+PLAIN_LAST_VALUES = "[photorbit]\nversion=1\ndestination=layer\n[settings]\nsubject=manual\n"
 
 CONSOLE, WITH_WINDOWS = ("gimp-console-2.10", "-i"), ("gimp-2.10", "-snc")
 
@@ -54,7 +54,8 @@ def user_environment(home, **more):
 
 
 def give_plain_last_values(config):
-    """The dialog then starts from the defaults and This Layer, whichever preset comes first."""
+    """The dialog then starts from the defaults and This Layer, whichever preset comes first,
+    and looks for no subject."""
     (config / "photorbit").mkdir(parents=True)
     (config / "photorbit/last.preset").write_text(PLAIN_LAST_VALUES)
 

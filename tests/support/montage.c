@@ -10,9 +10,17 @@ Picture *sample_photo(const char *name)
 {
     g_autofree char *path = g_test_build_filename(G_TEST_DIST, "../data/photos", name, NULL);
     g_autoptr(GError) error = NULL;
-    g_autoptr(GdkPixbuf) file = gdk_pixbuf_new_from_file(path, &error);
+    g_autofree char *file = NULL;
+    gsize size = 0;
+    // With isolated folders, it cannot tell the type by itself.
+    g_autoptr(GdkPixbufLoader) loader =
+        gdk_pixbuf_loader_new_with_type(g_str_has_suffix(name, ".jpg") ? "jpeg" : "png", NULL);
+    if (g_file_get_contents(path, &file, &size, &error) &&
+        gdk_pixbuf_loader_write(loader, (guchar *)file, size, &error))
+        gdk_pixbuf_loader_close(loader, &error);
     g_assert_no_error(error);
-    g_autoptr(GdkPixbuf) pixbuf = gdk_pixbuf_add_alpha(file, FALSE, 0, 0, 0);
+    g_autoptr(GdkPixbuf) pixbuf =
+        gdk_pixbuf_add_alpha(gdk_pixbuf_loader_get_pixbuf(loader), FALSE, 0, 0, 0);
     Picture *photo = picture_new(gdk_pixbuf_get_width(pixbuf), gdk_pixbuf_get_height(pixbuf));
     for (int y = 0; y < photo->height; y++) {
         const guint8 *bytes =

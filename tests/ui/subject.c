@@ -6,6 +6,7 @@
 #include "tests/support/montage.h"
 #include "tests/support/watch.h"
 #include "ui/document.h"
+#include "ui/last-order.h"
 
 #define PLACED "subject-x=0.2 subject-y=0.3 subject-size=0.4"
 #define HEADER "[photorbit]\nversion=1\n[settings]\n"
@@ -137,10 +138,33 @@ static void test_a_saved_preset_has_none(void)
     g_assert_cmpstr(text, ==, "fractal=droste");
 }
 
+static void assert_text(const PhotorbitOrder *order, const char *expected)
+{
+    g_autofree char *text = photorbit_settings_to_text(order->settings);
+    g_assert_cmpstr(text, ==, expected);
+}
+
+static void test_last_values_find_their_own(void)
+{
+    static const struct {
+        const char *given, *repeated;
+    } cases[] = {{"zoom=2 fit=whole " PLACED, "zoom=2 fit=auto subject=auto"},
+                 {"zoom=2", "zoom=2"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(PhotorbitSettings) settings = settings_of(cases[i].given);
+        g_autoptr(PhotorbitOrder) order = photorbit_order_new(settings);
+        g_assert_true(photorbit_order_save_last(order, NULL));
+        g_autoptr(PhotorbitOrder) repeated = photorbit_order_load_last(settings->table, NULL);
+        assert_text(repeated, cases[i].repeated);
+        g_autoptr(PhotorbitOrder) reopened = photorbit_order_load_to_reopen(settings->table, NULL);
+        assert_text(reopened, "zoom=2 fit=auto subject=auto");
+    }
+}
+
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
     start_gegl();
+    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
     g_autoptr(Picture) portrait = sample_photo("portrait.jpg");
     g_autoptr(GeglBuffer) pixels = buffer_of(portrait);
     host.layer = (PhotorbitLayer){"portrait", pixels};
@@ -154,5 +178,6 @@ int main(int argc, char **argv)
                     test_a_preset_changes_only_what_it_names);
     g_test_add_func("/subject/moving-it-makes-no-key", test_moving_it_makes_no_key);
     g_test_add_func("/subject/a-saved-preset-has-none", test_a_saved_preset_has_none);
+    g_test_add_func("/subject/last-values-find-their-own", test_last_values_find_their_own);
     return g_test_run();
 }

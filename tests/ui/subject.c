@@ -7,6 +7,7 @@
 #include "tests/support/watch.h"
 #include "ui/document.h"
 #include "ui/last-order.h"
+#include "ui/marks.h"
 
 #define PLACED "subject-x=0.2 subject-y=0.3 subject-size=0.4"
 #define HEADER "[photorbit]\nversion=1\n[settings]\n"
@@ -161,6 +162,46 @@ static void test_last_values_find_their_own(void)
     }
 }
 
+static void test_a_moved_ring_is_found_again(void)
+{
+    g_autoptr(PhotorbitDocument) document = document_of(&host, "subject=auto");
+    g_assert_false(photorbit_mark_matters(document, PHOTORBIT_MARK_HOLE));
+    g_assert_true(photorbit_mark_is_found(document, PHOTORBIT_MARK_SUBJECT));
+    photorbit_mark_move(document, PHOTORBIT_MARK_SUBJECT, (PhotorbitMark){-3, 0.5, 0, TRUE}, NULL);
+    assert_subject(document->order->settings, SOURCE_MANUAL, (PhotorbitSubject){0, 0.5, 0.02});
+    g_assert_false(photorbit_mark_is_found(document, PHOTORBIT_MARK_SUBJECT));
+    photorbit_mark_find(document, PHOTORBIT_MARK_SUBJECT);
+    assert_subject(document->order->settings, SOURCE_AUTO, head);
+}
+
+static void test_a_hole_gives_way_to_the_subject_until_it_is_placed(void)
+{
+    g_autoptr(PhotorbitDocument) document = document_of(&host, "subject=auto fractal=droste");
+    g_assert_cmpfloat(photorbit_mark_get(document, PHOTORBIT_MARK_HOLE).y, >, 0.5);
+    PhotorbitMark low = {0.5, 0.8, 0.7, TRUE};
+    photorbit_mark_move(document, PHOTORBIT_MARK_SUBJECT, low, NULL);
+    g_assert_cmpfloat(photorbit_mark_get(document, PHOTORBIT_MARK_HOLE).y, <, 0.5);
+    photorbit_mark_move(document, PHOTORBIT_MARK_HOLE, low, NULL);
+    photorbit_mark_move(document, PHOTORBIT_MARK_SUBJECT, (PhotorbitMark){0.5, 0.9, 1, TRUE}, NULL);
+    g_assert_cmpfloat(photorbit_mark_get(document, PHOTORBIT_MARK_HOLE).y, ==, 0.8);
+}
+
+static void test_a_transparent_hole_stays_one(void)
+{
+    g_autoptr(Picture) frame = plain_photo(100, 80, (float[4]){1, 0, 0, 1});
+    for (int y = 20; y < 40; y++)
+        memset(pixel_at(frame, 60, y), 0, 20 * sizeof(float[4]));
+    g_autoptr(GeglBuffer) pixels = buffer_of(frame);
+    PhotorbitHost framed = {.layer.pixels = pixels};
+    g_autoptr(PhotorbitDocument) document = document_of(&framed, "fractal=droste");
+    PhotorbitMark hole = photorbit_mark_get(document, PHOTORBIT_MARK_HOLE);
+    g_assert_false(hole.is_round);
+    hole.size = 0.5;
+    photorbit_mark_move(document, PHOTORBIT_MARK_HOLE, hole, NULL);
+    assert_text(document->order,
+                "fractal=droste hole=transparent hole-x=0.7 hole-y=0.375 hole-size=0.5");
+}
+
 int main(int argc, char **argv)
 {
     start_gegl();
@@ -179,5 +220,9 @@ int main(int argc, char **argv)
     g_test_add_func("/subject/moving-it-makes-no-key", test_moving_it_makes_no_key);
     g_test_add_func("/subject/a-saved-preset-has-none", test_a_saved_preset_has_none);
     g_test_add_func("/subject/last-values-find-their-own", test_last_values_find_their_own);
+    g_test_add_func("/subject/a-moved-ring-is-found-again", test_a_moved_ring_is_found_again);
+    g_test_add_func("/subject/a-hole-gives-way-to-the-subject-until-it-is-placed",
+                    test_a_hole_gives_way_to_the_subject_until_it_is_placed);
+    g_test_add_func("/subject/a-transparent-hole-stays-one", test_a_transparent_hole_stays_one);
     return g_test_run();
 }

@@ -1,12 +1,17 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "marks.h"
 
+#include <math.h>
+
 #include "engine/base/number.h"
 #include "engine/settings/relevance.h"
 
 // A place that is picked by hand has few digits.
 #define GRAIN 1e-4
 #define SMALLEST 0.02
+
+// Of its box, a selection fills more than this if it is a rectangle. An ellipse fills 0.79.
+#define RECTANGULAR 0.9
 
 static const struct {
     const char *source, *x, *y, *size;
@@ -86,4 +91,33 @@ void photorbit_mark_find(PhotorbitDocument *document, PhotorbitMarkKind kind)
     g_autoptr(PhotorbitSettings) settings = photorbit_settings_copy(document->order->settings);
     choose(settings, names[kind].source, "auto");
     photorbit_document_set_settings(document, settings, NULL);
+}
+
+gboolean photorbit_has_selection(const PhotorbitDocument *document)
+{
+    return document->source && document->source->selected_count > 0;
+}
+
+void photorbit_mark_selection(PhotorbitDocument *document, PhotorbitMarkKind kind)
+{
+    const PhotorbitSource *source = document->source;
+    const PhotorbitPhoto *layer = source->layer, *photo = source->photo;
+    PhotorbitArea box = source->selected;
+    PhotorbitMark mark = {.x = (box.x + box.width / 2.0) / layer->width,
+                          .y = (box.y + box.height / 2.0) / layer->height,
+                          .is_round = kind == PHOTORBIT_MARK_SUBJECT ||
+                                      (double)source->selected_count <=
+                                          RECTANGULAR * box.width * box.height};
+    double across = (double)box.width / layer->width, down = (double)box.height / layer->height;
+    mark.size = mark.is_round ? fmax(across * photo->width, down * photo->height) /
+                                    MIN(photo->width, photo->height)
+                              : fmax(across, down);
+
+    g_autoptr(PhotorbitOrder) order = photorbit_order_copy(document->order);
+    choose(order->settings, names[kind].source, "manual");
+    if (kind == PHOTORBIT_MARK_HOLE)
+        choose(order->settings, "hole-shape", mark.is_round ? "round" : "rectangle");
+    put(order->settings, kind, mark);
+    order->drops_selection = TRUE;
+    photorbit_document_set_order(document, order, NULL);
 }

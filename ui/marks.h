@@ -25,4 +25,10 @@ void photorbit_mark_move(PhotorbitDocument *document, PhotorbitMarkKind kind, Ph
                          gconstpointer control);
 void photorbit_mark_find(PhotorbitDocument *document, PhotorbitMarkKind kind);
 
+// Whether any of the layer is selected, as far as is known.
+gboolean photorbit_has_selection(const PhotorbitDocument *document);
+// Lays the mark over the selection, which then no longer limits the picture. A hole becomes a
+// rectangle if the selection is one.
+void photorbit_mark_selection(PhotorbitDocument *document, PhotorbitMarkKind kind);
+
 #endif

@@ -60,6 +60,7 @@ dialog = declare_dependency(
     'dialog/panel/original-photo.c',
     'dialog/panel/palette-button.c',
     'dialog/panel/panel.c',
+    'dialog/panel/selection-switch.c',
     'dialog/panel/subject-group.c',
     'dialog/panel/sweep-buttons.c',
     'dialog/print-size.c',

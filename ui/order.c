@@ -60,7 +60,7 @@ PhotorbitOrder *photorbit_order_copy(const PhotorbitOrder *order)
 gboolean photorbit_order_equal(const PhotorbitOrder *a, const PhotorbitOrder *b)
 {
     return a->destination == b->destination && a->resolution == b->resolution &&
-           a->uses_original == b->uses_original &&
+           a->uses_original == b->uses_original && a->drops_selection == b->drops_selection &&
            photorbit_settings_equal(a->settings, b->settings) &&
            (a->destination != PHOTORBIT_TO_ANIMATION ||
             (g_strcmp0(a->folder, b->folder) == 0 && a->moment == b->moment &&

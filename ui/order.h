@@ -21,8 +21,9 @@ typedef struct PhotorbitBasis PhotorbitBasis;
 typedef struct {
     PhotorbitSettings *settings;
     PhotorbitDestination destination;
-    int resolution;         // of a new image, in pixels an inch
-    gboolean uses_original; // the photo is the host's `original`, not its `layer`
+    int resolution;           // of a new image, in pixels an inch
+    gboolean uses_original;   // the photo is the host's `original`, not its `layer`
+    gboolean drops_selection; // it has only marked a place, and does not limit the picture
 
     // For an animation, `settings` are its pose at `moment`. Other orders leave these three be, so
     // that the user can come back to them.

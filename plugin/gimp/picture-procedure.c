@@ -25,6 +25,8 @@ static gboolean carry_out(const PhotorbitOrder *order, gint32 drawable, gint32 p
         return photorbit_animate(drawable, photo, order, image, error);
     if (order->destination == PHOTORBIT_TO_NEW_IMAGE)
         return photorbit_create_image(drawable, photo, order, error);
+    if (order->drops_selection)
+        gimp_selection_none(gimp_item_get_image(drawable));
     if (order->destination == PHOTORBIT_TO_NEW_LAYER)
         return photorbit_create_layer(drawable, photo, order->settings, error);
     if (order->destination == PHOTORBIT_TO_FILTER && photorbit_filters)

@@ -46,6 +46,7 @@ void photorbit_gradient_samples(const char *name, int wanted, int *count, double
 #define gimp_gradient_get_uniform_samples(name, n, reverse, ...) photorbit_gradient_samples(name, n, __VA_ARGS__)
 #define gimp_gradients_get_list(filter, count) photorbit_gradient_names(count)
 #define gimp_selection_is_empty(id) gimp_selection_is_empty(AS_IMAGE(id))
+#define gimp_selection_none(id) gimp_selection_none(AS_IMAGE(id))
 
 #define gimp_drawable_bpp(id) gimp_drawable_get_bpp(AS_DRAWABLE(id))
 #define gimp_drawable_get_buffer(id) gimp_drawable_get_buffer(AS_DRAWABLE(id))

@@ -36,7 +36,8 @@ void watch_free(Watch *watch)
 void watch_request(Watch *watch, const PhotorbitSettings *settings)
 {
     PhotorbitArea whole = {0, 0, settings->output_width, settings->output_height};
-    watch->request = photorbit_preview_request(watch->preview, settings, whole, PHOTORBIT_TO_LAYER);
+    watch->request =
+        photorbit_preview_request(watch->preview, settings, whole, PHOTORBIT_TO_LAYER, FALSE);
 }
 
 const PhotorbitFrame *watch_await_any(Watch *watch)

@@ -56,7 +56,7 @@ static void test_a_part_shows_final_pixels(void)
     g_autoptr(PhotorbitSettings) settings = settings_of("output-width=9000 output-height=6000");
     PhotorbitArea area = {2900, 2700, 130, 70};
     watch->request =
-        photorbit_preview_request(watch->preview, settings, area, PHOTORBIT_TO_NEW_IMAGE);
+        photorbit_preview_request(watch->preview, settings, area, PHOTORBIT_TO_NEW_IMAGE, FALSE);
     g_autoptr(Picture) final = picture_new(area.width, area.height);
     g_autoptr(PhotorbitScene) scene = scene_of(settings, photo);
     render_scene(scene, photo, area, final->pixels);

@@ -202,6 +202,29 @@ static void test_a_transparent_hole_stays_one(void)
                 "fractal=droste hole=transparent hole-x=0.7 hole-y=0.375 hole-size=0.5");
 }
 
+static void test_a_selection_marks_either(void)
+{
+    g_autoptr(Picture) flat = plain_photo(200, 100, (float[4]){1, 0, 0, 1});
+    g_autoptr(GeglBuffer) pixels = buffer_of(flat);
+    g_autoptr(GeglBuffer) selection =
+        gegl_buffer_new(GEGL_RECTANGLE(0, 0, 400, 400), babl_format("Y u8"));
+    // It reaches beyond the layer's top.
+    gegl_buffer_set_color_from_pixel(selection, GEGL_RECTANGLE(130, 0, 60, 50), (guint8[]){255},
+                                     babl_format("Y u8"));
+    PhotorbitHost selected = {
+        .layer.pixels = pixels, .selection = selection, .layer_x = 30, .layer_y = 10};
+    g_autoptr(PhotorbitDocument) document = document_of(&selected, "fractal=droste");
+    photorbit_mark_selection(document, PHOTORBIT_MARK_HOLE);
+    photorbit_mark_selection(document, PHOTORBIT_MARK_SUBJECT);
+    assert_text(document->order, "fractal=droste hole=manual hole-shape=rectangle hole-x=0.65 "
+                                 "hole-y=0.2 subject-x=0.65 subject-y=0.2 subject-size=0.6");
+    g_assert_true(document->order->drops_selection);
+
+    selected.layer_y = 50;
+    g_autoptr(PhotorbitDocument) beside = document_of(&selected, "");
+    g_assert_false(photorbit_has_selection(beside));
+}
+
 int main(int argc, char **argv)
 {
     start_gegl();
@@ -224,5 +247,6 @@ int main(int argc, char **argv)
     g_test_add_func("/subject/a-hole-gives-way-to-the-subject-until-it-is-placed",
                     test_a_hole_gives_way_to_the_subject_until_it_is_placed);
     g_test_add_func("/subject/a-transparent-hole-stays-one", test_a_transparent_hole_stays_one);
+    g_test_add_func("/subject/a-selection-marks-either", test_a_selection_marks_either);
     return g_test_run();
 }

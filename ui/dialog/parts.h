@@ -45,6 +45,7 @@ GtkWidget *photorbit_palette_button_new(PhotorbitDocument *document,
                                         const PhotorbitSetting *setting);
 // The photo with its subject's ring, and a Droste picture's hole.
 GtkWidget *photorbit_subject_group_new(PhotorbitDocument *document);
+GtkWidget *photorbit_selection_switch_new(PhotorbitDocument *document);
 // The Mandelbrot set, on which c is picked.
 GtkWidget *photorbit_c_map_new(PhotorbitDocument *document);
 

@@ -98,7 +98,7 @@ static void show_block(const Run *run, PhotorbitArea block, float *pixels)
     double x = (pass->area.x + (left + 0.5) * pass->step) / pass->scene->width;
     for (int row = top; row < top + block.height; row++, pixels += 4 * block.width) {
         double y = (pass->area.y + (row + 0.5) * pass->step) / pass->scene->height;
-        photorbit_source_merge(pass->source, pass->destination, x, y,
+        photorbit_source_merge(pass->source, pass->destination, pass->drops_selection, x, y,
                                (double)pass->step / pass->scene->width, pixels, block.width);
         photorbit_screen_convert(&pass->source->screen, pixels, block.width,
                                  (guint32 *)(surface + row * stride) + left);

@@ -28,6 +28,7 @@ typedef struct {
     const PhotorbitPhoto *photo;
     const PhotorbitSource *source;
     PhotorbitDestination destination;
+    gboolean drops_selection;
     PhotorbitArea area;       // of the scene's picture
     int step;                 // how many of its pixels lie along one of the surface's
     cairo_surface_t *surface; // ARGB32, and just large enough

@@ -112,12 +112,13 @@ void photorbit_preview_free(PhotorbitPreview *preview)
 }
 
 guint photorbit_preview_request(PhotorbitPreview *preview, const PhotorbitSettings *settings,
-                                PhotorbitArea area, PhotorbitDestination destination)
+                                PhotorbitArea area, PhotorbitDestination destination,
+                                gboolean drops_selection)
 {
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&preview->lock);
     g_clear_pointer(&preview->waiting.settings, photorbit_settings_free);
     preview->waiting = (PhotorbitRequest){++preview->requests, photorbit_settings_copy(settings),
-                                          area, destination};
+                                          area, destination, drops_selection};
     if (g_get_monotonic_time() >= preview->spared_until)
         photorbit_set_cancelled(&preview->progress, TRUE);
     g_cond_signal(&preview->wake);

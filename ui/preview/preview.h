@@ -33,6 +33,7 @@ void photorbit_preview_free(PhotorbitPreview *preview);
 
 // Asks for `area` of the picture that these settings give, and returns at once.
 guint photorbit_preview_request(PhotorbitPreview *preview, const PhotorbitSettings *settings,
-                                PhotorbitArea area, PhotorbitDestination destination);
+                                PhotorbitArea area, PhotorbitDestination destination,
+                                gboolean drops_selection);
 
 #endif

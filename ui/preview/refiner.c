@@ -57,6 +57,7 @@ static gboolean plan(PhotorbitPass *pass, const PhotorbitRefiner *refiner,
     *pass = (PhotorbitPass){.photo = photo,
                             .source = refiner->source,
                             .destination = request->destination,
+                            .drops_selection = request->drops_selection,
                             .area = request->area,
                             .step = 1};
     // Drafts have the whole photo's subject too.

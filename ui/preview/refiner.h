@@ -11,6 +11,7 @@ typedef struct {
     PhotorbitSettings *settings;
     PhotorbitArea area;
     PhotorbitDestination destination;
+    gboolean drops_selection;
 } PhotorbitRequest;
 
 typedef struct PhotorbitRefiner PhotorbitRefiner;

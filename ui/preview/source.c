@@ -53,6 +53,23 @@ static gboolean reduce(PhotorbitSource *source, const PhotorbitProgress *progres
     return TRUE;
 }
 
+static void measure_selection(PhotorbitSource *source)
+{
+    int width = source->layer->width, left = width, top = 0, right = 0, bottom = 0;
+    for (int y = 0; y < source->layer->height; y++) {
+        const guint8 *row = source->selection + (gsize)y * (gsize)width;
+        for (int x = 0; x < width; x++) {
+            if (row[x] < 128)
+                continue;
+            top = source->selected_count++ ? top : y;
+            bottom = y + 1;
+            left = MIN(left, x);
+            right = MAX(right, x + 1);
+        }
+    }
+    source->selected = (PhotorbitArea){left, top, MAX(right - left, 0), bottom - top};
+}
+
 static gboolean read_selection(PhotorbitSource *source, const PhotorbitHost *host,
                                gboolean is_filtered, GError **error)
 {
@@ -60,10 +77,12 @@ static gboolean read_selection(PhotorbitSource *source, const PhotorbitHost *hos
                           is_filtered ? host->filtered_y : host->layer_y, source->layer->width,
                           source->layer->height};
     source->selection = photorbit_photo_allocate(area.width, area.height, 1, error);
-    if (source->selection)
-        gegl_buffer_get(host->selection, &area, 1, babl_format("Y u8"), source->selection,
-                        GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
-    return source->selection != NULL;
+    if (!source->selection)
+        return FALSE;
+    gegl_buffer_get(host->selection, &area, 1, babl_format("Y u8"), source->selection,
+                    GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
+    measure_selection(source);
+    return TRUE;
 }
 
 PhotorbitSource *photorbit_source_read(const PhotorbitHost *host, const PhotorbitLayer *photo,
@@ -101,7 +120,8 @@ static void keep_alpha(float *pixel, float alpha)
 }
 
 void photorbit_source_merge(const PhotorbitSource *source, PhotorbitDestination destination,
-                            double x, double y, double stride, float *pixels, int count)
+                            gboolean drops_selection, double x, double y, double stride,
+                            float *pixels, int count)
 {
     const PhotorbitPhoto *layer = source->layer;
     if (!layer || photorbit_leaves_image(destination))
@@ -111,7 +131,8 @@ void photorbit_source_merge(const PhotorbitSource *source, PhotorbitDestination 
     for (int i = 0; i < count; i++, pixels += 4) {
         gsize index = row + (gsize)MIN((x + i * stride) * layer->width, layer->width - 1);
         const float *before = layer->pixels + 4 * index;
-        float selected = source->selection ? (float)source->selection[index] / 255 : 1;
+        float selected =
+            source->selection && !drops_selection ? (float)source->selection[index] / 255 : 1;
         if (replaces && source->keeps_alpha)
             keep_alpha(pixels, before[3]);
         for (int channel = 0; channel < 4; channel++)

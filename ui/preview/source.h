@@ -5,6 +5,7 @@
 
 #include "engine/base/progress.h"
 #include "engine/photo/photo.h"
+#include "engine/scene/scene.h"
 #include "screen.h"
 #include "ui/host.h"
 
@@ -15,8 +16,10 @@ typedef struct {
     PhotorbitSpace space;
     PhotorbitScreen screen;
 
-    PhotorbitPhoto *layer; // what the picture replaces; may be `photo`, or NULL if it cannot show
-    guint8 *selection;     // a byte for each pixel of `layer`, or NULL
+    PhotorbitPhoto *layer;  // what the picture replaces; may be `photo`, or NULL if it cannot show
+    guint8 *selection;      // a byte for each pixel of `layer`, or NULL
+    PhotorbitArea selected; // the box round the pixels that are half selected or more; may be empty
+    gsize selected_count;
     gboolean keeps_alpha;
 } PhotorbitSource;
 
@@ -32,6 +35,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PhotorbitSource, photorbit_source_unref)
 // Does to a row of pixels what the selection and a locked alpha channel will. The first lies at
 // (x, y) and the next `stride` to its right, in shares of the layer's width and height.
 void photorbit_source_merge(const PhotorbitSource *source, PhotorbitDestination destination,
-                            double x, double y, double stride, float *pixels, int count);
+                            gboolean drops_selection, double x, double y, double stride,
+                            float *pixels, int count);
 
 #endif

@@ -163,6 +163,7 @@ GtkWidget *photorbit_panel_new(PhotorbitDocument *document)
     gtk_container_add(GTK_CONTAINER(groups), timing);
     PHOTORBIT_ON(document, "changed", show_if_animating, timing);
     gtk_container_add(GTK_CONTAINER(groups), photorbit_subject_group_new(document));
+    gtk_container_add(GTK_CONTAINER(groups), photorbit_selection_switch_new(document));
     add_groups(groups, document, document->order->settings->table, labels);
     return photorbit_scrolling(photorbit_styled(groups, "panel"));
 }

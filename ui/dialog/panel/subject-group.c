@@ -18,7 +18,7 @@ static const struct {
 
 typedef struct {
     PhotorbitDocument *document;
-    GtkWidget *box, *inset, *heading, *kinds, *hint;
+    GtkWidget *box, *inset, *heading, *kinds, *hint, *use_selection;
     GtkWidget *tabs[PHOTORBIT_MARK_KINDS], *find[PHOTORBIT_MARK_KINDS];
     PhotorbitMarkKind chosen;
     gboolean has_hole;
@@ -31,6 +31,12 @@ static void show_buttons(Group *self)
     gtk_widget_set_sensitive(self->find[self->chosen],
                              photorbit_mark_matters(self->document, self->chosen) &&
                                  !photorbit_mark_is_found(self->document, self->chosen));
+    gboolean has_selection = photorbit_has_selection(self->document);
+    gtk_widget_set_sensitive(self->use_selection, has_selection);
+    gtk_widget_set_tooltip_text(self->use_selection,
+                                has_selection
+                                    ? _("Lay the ring round what is selected")
+                                    : _("Select a part of the photo before you open this dialog"));
     gtk_label_set_text(GTK_LABEL(self->hint), _(texts[self->chosen].hint));
 }
 
@@ -65,6 +71,11 @@ static void on_find(Group *self)
     photorbit_mark_find(self->document, self->chosen);
 }
 
+static void on_use_selection(Group *self)
+{
+    photorbit_mark_selection(self->document, self->chosen);
+}
+
 static GtkWidget *new_button(Group *self, const char *text, const char *tooltip,
                              void (*clicked)(Group *self))
 {
@@ -92,6 +103,8 @@ GtkWidget *photorbit_subject_group_new(PhotorbitDocument *document)
         self->find[kind] = new_button(self, _(texts[kind].find), _(texts[kind].how_found), on_find);
         gtk_container_add(GTK_CONTAINER(column), self->find[kind]);
     }
+    self->use_selection = new_button(self, _("Use the Selection"), NULL, on_use_selection);
+    gtk_container_add(GTK_CONTAINER(column), self->use_selection);
     gtk_container_add(GTK_CONTAINER(box), self->inset);
     gtk_container_add(GTK_CONTAINER(box), photorbit_stretched(column));
     PHOTORBIT_ON(document, "changed", on_changed, self);

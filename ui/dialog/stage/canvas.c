@@ -80,9 +80,9 @@ static void request(PhotorbitCanvas *canvas)
 
     if (picture.width < photorbit_document_picture_size(canvas->document).width)
         photorbit_genre_of(settings)->adapt(settings, PHOTORBIT_FOR_OVERVIEW);
-    canvas->request =
-        photorbit_preview_request(canvas->preview, settings, visible_part(canvas, picture),
-                                  canvas->document->order->destination);
+    canvas->request = photorbit_preview_request(
+        canvas->preview, settings, visible_part(canvas, picture),
+        canvas->document->order->destination, canvas->document->order->drops_selection);
     canvas->moment = photorbit_document_shown_moment(canvas->document);
     show_progress(canvas, 0);
 }

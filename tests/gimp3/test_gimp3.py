@@ -158,6 +158,24 @@ def test_the_dialog_opens_a_prints_closed_photo(gimp, gegl, windows):
     assert difference(read_png("reworked.png"), gegl.render("hue=90")) < 1.1
 
 
+def test_a_filter_has_the_found_subject_or_the_selections(gimp, gegl, windows):
+    Path("config/photorbit/last.preset").unlink()
+    portrait = PROJECT / "data/photos/portrait.jpg"
+    with windows(f"""(open "{portrait}") (save "portrait.png")
+                     (gimp-image-select-ellipse image CHANNEL-OP-REPLACE 36 334 100 100)
+                     (call RUN-INTERACTIVE "") (count-filters) (save "badge.png")"""):
+        dialog = Dialog(gimp.environment)
+        dialog.paste("iterations=3")
+        assert float(dialog.settings()["subject-y"]) == pytest.approx(0.22, abs=0.04)
+        dialog.click("Use the Selection")
+        dialog.click("Filter")
+        dialog.finish()
+    assert gimp.reports == [1]
+    assert_alike(read_png("badge.png"), gegl.render(
+        "iterations=3 fit=auto subject-x=0.2515 subject-y=0.75 subject-size=0.2924",
+        "portrait.png"))
+
+
 def test_a_drawing_is_a_procedure_and_a_filter_that_outlasts_saving(gimp, gegl, windows):
     fold = "coloring=image samples=4 time=0.5 formula=v_swirl(z)+t"
     with windows("""(open "photo.png")

@@ -76,12 +76,20 @@ static void on_use_selection(Group *self)
     photorbit_mark_selection(self->document, self->chosen);
 }
 
+// With letters of their own, these would leave none for the controls below.
+static GtkWidget *modest(GtkWidget *button)
+{
+    photorbit_ask_for_mnemonic(GTK_LABEL(gtk_bin_get_child(GTK_BIN(button))),
+                               PHOTORBIT_MNEMONIC_CONTROL);
+    return photorbit_styled(button, "small");
+}
+
 static GtkWidget *new_button(Group *self, const char *text, const char *tooltip,
                              void (*clicked)(Group *self))
 {
     GtkWidget *button = photorbit_captioned(gtk_button_new(), text, tooltip);
     PHOTORBIT_ON(button, "clicked", clicked, self);
-    return photorbit_styled(button, "small");
+    return modest(button);
 }
 
 GtkWidget *photorbit_subject_group_new(PhotorbitDocument *document)
@@ -99,7 +107,7 @@ GtkWidget *photorbit_subject_group_new(PhotorbitDocument *document)
     gtk_box_pack_start(GTK_BOX(column), photorbit_styled(self->hint, "dim-label"), TRUE, TRUE, 0);
     for (int kind = 0; kind < PHOTORBIT_MARK_KINDS; kind++) {
         self->tabs[kind] = photorbit_segments_add(self->kinds, _(texts[kind].name), NULL);
-        photorbit_stretched(photorbit_styled(self->tabs[kind], "small"));
+        photorbit_stretched(modest(self->tabs[kind]));
         self->find[kind] = new_button(self, _(texts[kind].find), _(texts[kind].how_found), on_find);
         gtk_container_add(GTK_CONTAINER(column), self->find[kind]);
     }

@@ -160,6 +160,8 @@ class Dialog(Screen):
         node = self.find(name, role)
         if node.getRoleName() == "list item":
             self.scroll_to(node)
+        elif node.getRoleName() == "text" and self.box(node)[0] < 0:
+            node.queryComponent().grabFocus()  # which scrolls the panel to it
         wait_until(lambda: self.box(node)[0] >= 0 and self.box(node)[2] > self.scale)
         left, top, width, height = self.box(node)
         return left + width // 2, top + height // 2

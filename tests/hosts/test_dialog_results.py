@@ -53,7 +53,8 @@ def test_cancel_changes_nothing(gimp, windows, photo, way):
 @pytest.mark.parametrize("scale", [1, 2])
 def test_the_preview_shows_final_pixels(gimp, windows, photo, scale):
     gimp.environment["GDK_SCALE"] = str(scale)
-    with windows(batch("preset=nautilus", "batch.png"), '(open "photo.png") (ask)'):
+    with windows(batch("preset=nautilus", "batch.png"), """(open "photo.png")
+                 (plug-in-photorbit RUN-INTERACTIVE image layer "preset=nautilus")"""):
         dialog = Dialog(gimp.environment)
         dialog.click("1:1")
         final = read_png("batch.png")

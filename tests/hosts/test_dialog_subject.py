@@ -142,7 +142,7 @@ def test_the_selection_gives_the_subject(gimp, windows, is_kept):
         assert mark(dialog) == pytest.approx([86 / 342, 0.75, 100 / 342], abs=0.004)
         wait_until(lambda: not top_is_clear())
         if is_kept:
-            dialog.click("Only within the selection")
+            dialog.click("Only in the selection")
             wait_until(top_is_clear)
         dialog.finish()
     assert reports(gimp.output) == ([0, 0] if is_kept else [1, -1])
@@ -158,7 +158,7 @@ def test_a_hole_is_taken_from_the_selection_and_dragged(gimp, windows):
         assert "hole-shape" not in dialog.settings()
         dialog.drag(point(dialog, 0.25, 0.75), 44, 0)
         assert mark(dialog, "hole")[0] == pytest.approx(0.75, abs=0.004) and mark(dialog) == HEAD
-        dialog.click("Find a Place")
+        dialog.click("Find the Hole")
         assert mark(dialog, "hole") == found
         dialog.drag(point(dialog, 0.48, 0.22), 0, 10)
         assert dialog.is_checked("Subject") and mark(dialog) != HEAD

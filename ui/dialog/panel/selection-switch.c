@@ -20,7 +20,7 @@ static void on_changed(GtkWidget *button, PhotorbitDocument *document)
 
 GtkWidget *photorbit_selection_switch_new(PhotorbitDocument *document)
 {
-    GtkWidget *button = gtk_check_button_new_with_label(_("Only within the selection"));
+    GtkWidget *button = gtk_check_button_new_with_label(_("Only in the selection"));
     photorbit_described(
         button, NULL,
         _("Otherwise the picture covers the whole layer, and the selection is dropped"));

@@ -12,7 +12,7 @@ static const struct {
                                 N_("Find the Subject"),
                                 N_("Back to the cut-out, the main face, or what stands out")},
     [PHOTORBIT_MARK_HOLE] = {N_("Hole"), N_("Drag the hole in which the photo repeats."),
-                             N_("Find a Place"),
+                             N_("Find the Hole"),
                              N_("Back to a transparent hole, or a place beside the subject")},
 };
 

@@ -25,7 +25,8 @@ def first_use(windows):
 
 def mark(dialog, name="subject"):
     settings = dialog.settings()
-    return [float(settings[f"{name}-{part}"]) for part in ("x", "y", "size")]
+    defaults = {"x": 0.5, "y": 0.5, "size": 0.4 if name == "hole" else 1}
+    return [float(settings.get(f"{name}-{part}", default)) for part, default in defaults.items()]
 
 
 def point(dialog, x, y):
@@ -79,7 +80,7 @@ def test_the_ring_is_dragged_resized_and_found_again(gimp, windows):
 
 def test_it_stays_across_looks_and_thumbnails_follow_it(gimp, windows):
     def thumbnail():
-        left, top = dialog.middle("Spiral", "list item")
+        left, top = dialog.middle(None, "list item")
         dialog.xdotool("mousemove", 0, 0)
         return dialog.pixels(left - 40, top - 60, 80, 100)
 
@@ -120,7 +121,7 @@ def test_it_comes_back_for_its_photo_and_reaches_no_other(gimp, windows, photo):
         dialog.finish()
         for has_the_chest in True, False, True:
             dialog = Dialog(gimp.environment)
-            assert (dialog.settings().get("subject-y") == str(chest[1])) == has_the_chest
+            assert (mark(dialog) == chest) == has_the_chest
             dialog.finish("Cancel")
     assert difference(read_png("same.png"), read_png("dialog.png")) == 0
     assert difference(read_png("other.png"), read_png("found.png")) < 1.1

@@ -143,24 +143,15 @@ class Dialog(Screen):
 
         return [node.name for node in self.showing(role="list item")[:8] if is_lit(*self.box(node))]
 
-    def scroll_to(self, tile):
-        """So that no test depends on how many presets come before one."""
+    def is_in_sight(self, tile):
         pane = self.atspi.findAncestor(tile, lambda node: node.getRoleName() == "scroll pane")
-
-        def is_in_sight():
-            (_, top, _, height), (_, start, _, room) = self.box(tile), self.box(pane)
-            return start <= top + height // 2 < start + room
-
         wait_until(lambda: self.box(tile)[2] > self.scale)
-        if not is_in_sight():
-            tile.queryComponent().grabFocus()
-            wait_until(is_in_sight)
+        (_, top, _, height), (_, start, _, room) = self.box(tile), self.box(pane)
+        return start <= top + height // 2 < start + room
 
     def middle(self, name, role=None):
         node = self.find(name, role)
-        if node.getRoleName() == "list item":
-            self.scroll_to(node)
-        elif node.getRoleName() == "text" and self.box(node)[0] < 0:
+        if node.getRoleName() == "text" and self.box(node)[0] < 0:
             node.queryComponent().grabFocus()  # which scrolls the panel to it
         wait_until(lambda: self.box(node)[0] >= 0 and self.box(node)[2] > self.scale)
         left, top, width, height = self.box(node)
@@ -174,6 +165,14 @@ class Dialog(Screen):
             return [int(word.split("=")[1]) for word in words[1:5]]
 
     def click(self, name, role=None):
+        """A tile that is out of sight gets the keyboard instead, since GTK gives screen readers no
+        place for one under a later heading once it has been scrolled to."""
+        node = self.find(name, role)
+        if node.getRoleName() == "list item" and not self.is_in_sight(node):
+            node.queryComponent().grabFocus()
+            wait_until(lambda: node.getState().contains(self.atspi.STATE_FOCUSED))
+            self.press("space")
+            return
         self.xdotool("mousemove", *self.middle(name, role), "click", 1)
 
     def drag(self, start, right, down):

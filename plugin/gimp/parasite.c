@@ -8,6 +8,7 @@
 #include "drawable.h"
 
 #define PARASITE "photorbit-settings"
+#define FILE_PARASITE "photorbit-file"
 
 char *photorbit_fingerprint_of(gint32 drawable)
 {
@@ -43,6 +44,31 @@ static void take_note(PhotorbitPreset *preset, const char *name, char *text)
     g_free(text);
 }
 
+// Asking for a parasite that is not there counts as a failed call, which GIMP may report.
+static GimpParasite *find(gint32 owner, const char *name,
+                          gchar **(*list)(gint32 owner, gint *count),
+                          GimpParasite *(*get)(gint32 owner, const gchar *name))
+{
+    int count = 0;
+    g_auto(GStrv) names = list(owner, &count);
+    return count > 0 && g_strv_contains((const char *const *)names, name) ? get(owner, name) : NULL;
+}
+
+void photorbit_remember_file(gint32 image, const char *uri)
+{
+    g_autoptr(GimpParasite) parasite =
+        gimp_parasite_new(FILE_PARASITE, 0, (guint32)strlen(uri) + 1, uri);
+    gimp_image_attach_parasite(image, parasite);
+}
+
+// NULL if it has none.
+static char *file_of(gint32 image)
+{
+    g_autoptr(GimpParasite) parasite =
+        find(image, FILE_PARASITE, gimp_image_get_parasite_list, gimp_image_get_parasite);
+    return parasite ? g_strndup(parasite->data, parasite->size) : gimp_image_get_uri(image);
+}
+
 // Takes the preset.
 static GimpParasite *parasite_for(gint32 image, PhotorbitPreset *taken, gint32 photo)
 {
@@ -53,7 +79,7 @@ static GimpParasite *parasite_for(gint32 image, PhotorbitPreset *taken, gint32 p
     take_note(preset, "photo-fingerprint", photorbit_fingerprint_of(photo));
     if (gimp_item_get_image(photo) == image)
         take_note(preset, "photo-tattoo", tattoo_of(photo));
-    g_autofree char *file = gimp_image_get_uri(gimp_item_get_image(photo));
+    g_autofree char *file = file_of(gimp_item_get_image(photo));
     if (file && gimp_item_get_image(photo) != image)
         photorbit_preset_set_note(preset, "photo-file", file);
     g_autofree char *text = photorbit_preset_format(preset);
@@ -61,24 +87,14 @@ static GimpParasite *parasite_for(gint32 image, PhotorbitPreset *taken, gint32 p
                              (guint32)strlen(text) + 1, text);
 }
 
-// Asking for a parasite that is not there counts as a failed call, which GIMP may report.
-static GimpParasite *find(gint32 owner, gchar **(*list)(gint32 owner, gint *count),
-                          GimpParasite *(*get)(gint32 owner, const gchar *name))
-{
-    int count = 0;
-    g_auto(GStrv) names = list(owner, &count);
-    return count > 0 && g_strv_contains((const char *const *)names, PARASITE) ? get(owner, PARASITE)
-                                                                              : NULL;
-}
-
 static GimpParasite *find_in_layer(gint32 layer)
 {
-    return find(layer, gimp_item_get_parasite_list, gimp_item_get_parasite);
+    return find(layer, PARASITE, gimp_item_get_parasite_list, gimp_item_get_parasite);
 }
 
 static GimpParasite *find_in_image(gint32 image)
 {
-    return find(image, gimp_image_get_parasite_list, gimp_image_get_parasite);
+    return find(image, PARASITE, gimp_image_get_parasite_list, gimp_image_get_parasite);
 }
 
 void photorbit_remember_in_layer(gint32 layer, const PhotorbitSettings *settings, gint32 photo)

@@ -11,6 +11,9 @@ void photorbit_remember_in_image(gint32 image, const PhotorbitSettings *settings
 void photorbit_remember_animation(gint32 image, const PhotorbitAnimation *animation, gint32 photo);
 void photorbit_forget_in_layer(gint32 layer);
 
+// For an image that the plug-in has loaded, of which GIMP 3 does not know the file.
+void photorbit_remember_file(gint32 image, const char *uri);
+
 // NULL with no error if the drawable remembers nothing. A frame recalls its image's animation.
 PhotorbitPreset *photorbit_recall(gint32 drawable, GError **error);
 

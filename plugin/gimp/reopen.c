@@ -48,5 +48,8 @@ gint32 photorbit_reopen_photo(gint32 picture, const PhotorbitPreset *recalled, c
         photo = merged;
     if (photo != merged)
         gimp_image_delete(image);
+    g_autofree char *uri = g_file_get_uri(file);
+    if (photo != -1)
+        photorbit_remember_file(gimp_item_get_image(photo), uri);
     return photo;
 }

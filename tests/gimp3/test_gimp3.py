@@ -142,17 +142,25 @@ def test_the_dialog_reworks_a_new_layer(gimp, gegl, windows):
     assert difference(read_png("reworked.png"), gegl.render("hue=90")) < 1.1
 
 
-def test_the_dialog_opens_a_prints_closed_photo(gimp, gegl, windows):
+def test_a_prints_closed_photo_is_asked_for_once(gimp, gegl, windows, tmp_path):
+    """GIMP 3 knows no file for a photo that a script has loaded."""
     with windows("""(open "photo.png") (call RUN-INTERACTIVE "") (gimp-image-delete image)
                     (set! image (vector-ref (car (gimp-get-images)) 0)) (set! layer (top))
-                    (call RUN-INTERACTIVE "") (save "reworked.png")
-                    (report (vector-length (car (gimp-get-images))))"""):
+                    (call RUN-INTERACTIVE "") (set! layer (top)) (call RUN-INTERACTIVE "")
+                    (save "reworked.png") (report (vector-length (car (gimp-get-images))))"""):
         dialog = Dialog(gimp.environment)
         dialog.click("New Image")
         dialog.finish()
         dialog = Dialog(gimp.environment)
         dialog.click("Open the Photo")
-        dialog.enter("Hue", "90")
+        dialog.choose_file("Choose the Photo", tmp_path / "photo.png")
+        dialog.find('Use the original photo, "Background"')
+        dialog.finish()
+        dialog = Dialog(gimp.environment)
+        dialog.click("Open the Photo")
+        dialog.find('Use the original photo, "Background"')
+        dialog.paste("hue=90")
+        assert dialog.settings() == {"hue": "90"}
         dialog.finish()
     assert gimp.reports == [1]
     assert difference(read_png("reworked.png"), gegl.render("hue=90")) < 1.1

@@ -49,6 +49,7 @@ typedef struct {
     Kept closest; // while the second closest is sought
     Tangents tangents;
     Hits hits;
+    scalar hiding_gauge;  // up to which a copy is sure to hide all later ones, or NaN
     mask was_near[GROUP]; // on the last trail
     Column copy_blur;     // by sample, if they prefilter
     float shades[BATCH];  // by sample

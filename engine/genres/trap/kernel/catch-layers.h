@@ -47,22 +47,24 @@ static __attribute__((noinline)) void note_hits(Batch *batch, const Track *track
         stack_hits(batch);
 }
 
-// The gauge up to which a copy is sure to hide all later ones, or NaN.
-static scalar hiding_gauge(const Batch *batch)
+static void start_layers(Batch *batch)
 {
     Choices *choices = batch->choices;
     Geometry *geometry = batch->geometry;
-    int is_opaque = !choices->has_paint_formula && batch->paints.layout->is_opaque &&
-                    choices->wrap != WRAP_NONE && geometry->depth.opacity == 1 &&
-                    geometry->depth.soft_edge == 0;
-    return is_opaque && later_copies_can_be_hidden(choices) ? geometry->trap_edge : NAN;
+    int is_opaque = !choices->has_paint_formula && !choices->has_gauge_formula &&
+                    batch->paints.layout->is_opaque && choices->wrap != WRAP_NONE &&
+                    geometry->depth.opacity == 1 && geometry->depth.soft_edge == 0;
+    batch->hiding_gauge =
+        is_opaque && later_copies_can_be_hidden(choices) ? geometry->trap_edge : NAN;
+    batch->hits.count = 0;
+    memset(batch->shades, 0, sizeof batch->shades);
 }
 
 SHADER void catch_layers_by(int shape, Batch *batch, Leg leg, const Trail *trail)
 {
     Choices *choices = batch->choices;
     Geometry *geometry = batch->geometry;
-    scalar hiding = hiding_gauge(batch);
+
     for (Track track = {leg, trail, 0}; track.member < GROUP; track.member++) {
         mask is_hidden = {0}, was_near = {0};
         for (int step = 0; step < leg.length; step++) {
@@ -74,10 +76,13 @@ SHADER void catch_layers_by(int shape, Batch *batch, Leg leg, const Trail *trail
             if (!lane_bits(is_near))
                 continue;
             note_hits(batch, &track, step, gauge, lane_bits(is_near));
-            is_hidden |= gauge < splat(hiding);
+            is_hidden |= gauge < splat(batch->hiding_gauge);
             was_near |= is_near;
         }
         batch->was_near[track.member] = was_near;
+        int vector = leg.vector + track.member;
+        column_set(&batch->swarm.z, vector,
+                   unless_ended(column_get(&batch->swarm.z, vector), is_hidden));
     }
 }
 

@@ -63,11 +63,17 @@ static void read_hits(Batch *batch, int vector, unsigned lanes, rgba colors[LANE
     read_places(&batch->paints, &place, level, lanes, colors);
 }
 
+// Whether only stacking can tell that a sample is covered, and its orbit may end.
+SHADER int stacking_ends_orbits(const Batch *batch)
+{
+    return later_copies_can_be_hidden(batch->choices) && isnan(batch->hiding_gauge);
+}
+
 // The lanes that are hits, and whose samples can still change.
 SHADER unsigned open_lanes(const Batch *batch, int vector)
 {
     unsigned lanes = lane_bits(is_number(batch->hits.gauge.vector[vector]));
-    if (later_copies_can_be_hidden(batch->choices))
+    if (stacking_ends_orbits(batch))
         for (int lane = 0; lane < LANES; lane++)
             lanes &=
                 ~((unsigned)(alpha_of(
@@ -82,6 +88,7 @@ static void stack_vector(Batch *batch, int vector, int member, const Coat *coat)
     Choices *choices = batch->choices;
     unsigned lanes = open_lanes(batch, vector), with_photo = lanes & lane_bits(coat->has_photo),
              with_border = lane_bits(coat->has_border);
+    int ends_orbits = stacking_ends_orbits(batch);
     rgba colors[LANES];
     if (choices->has_paint_formula) {
         EACH_LANE(lane, with_photo)
@@ -99,20 +106,22 @@ static void stack_vector(Batch *batch, int vector, int member, const Coat *coat)
         int sample = (int)batch->hits.sample.vector[vector][lane];
         batch->colors[sample] = stack_copy(choices, batch->colors[sample], &batch->shades[sample],
                                            copy, (float)coat->shadow[lane]);
-        if (later_copies_can_be_hidden(choices) && alpha_of(batch->colors[sample]) >= 1)
+        if (ends_orbits && alpha_of(batch->colors[sample]) >= 1)
             batch->swarm.z.re.lane[(int)batch->hits.place.vector[vector][lane]] = NAN;
     }
 }
 
-// Call before the swarm is packed.
+// If it ends orbits, call it before the swarm is packed.
 static void stack_hits(Batch *batch)
 {
     Hits *hits = &batch->hits;
     // Up to a whole group: the first hit again, with no gauge.
-    for (int lane = hits->count; lane % GROUP_LANES; lane++) {
-        for (size_t column = 0; column < offsetof(Hits, count) / sizeof(Column); column++)
-            ((Column *)hits)[column].lane[lane] = ((Column *)hits)[column].lane[0];
-        hits->gauge.lane[lane] = NAN;
+    for (int vector = hits->count / LANES;
+         vector < (hits->count + GROUP_LANES - 1) / GROUP_LANES * GROUP; vector++) {
+        mask is_hit = lane_numbers(vector * LANES) < (scalar)hits->count;
+        for (Column *column = (Column *)hits; column <= &hits->n; column++)
+            column->vector[vector] = pick(is_hit, column->vector[vector],
+                                          splat(column == &hits->gauge ? NAN : column->lane[0]));
     }
     for (int vector = 0; vector * LANES < hits->count; vector += GROUP) {
         Complex q[GROUP];

@@ -141,13 +141,13 @@ static void trace(Batch *batch, const PhotorbitProgress *progress)
     int may_stop = may_stop_on_cycles(batch);
     Trail trail;
     PHOTORBIT_SCRATCH(Ended, ended, 1);
-    ended->count = batch->hits.count = 0;
+    ended->count = 0;
 
     if (mode_blends(choices->mode))
         for (int sample = 0; sample < swarm->count; sample++)
             batch->colors[sample] = TRANSPARENT;
     if (choices->is_layered)
-        memset(batch->shades, 0, sizeof batch->shades);
+        start_layers(batch);
     for (Leg leg = {0}; swarm->count > 0; leg.n += leg.length) {
         leg.length = leg_length(leg.n, choices->iterations);
         steer(batch, leg);
@@ -160,11 +160,13 @@ static void trace(Batch *batch, const PhotorbitProgress *progress)
                 leg.n >= MAX(choices->skip, 2 * LONGEST_LEG))
                 stop_on_cycles(batch, leg, &trail);
         }
-        if (choices->is_layered)
+        if (choices->is_layered && stacking_ends_orbits(batch))
             stack_hits(batch);
         retire(swarm, ended,
                leg.n + leg.length > choices->iterations || photorbit_is_cancelled(progress));
     }
+    if (choices->is_layered)
+        stack_hits(batch);
     keep_results(batch, ended);
 }
 

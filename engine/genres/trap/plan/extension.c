@@ -92,9 +92,11 @@ static void measure_depth(PhotorbitUniforms *uniforms, const PhotorbitTrapSettin
     PhotorbitDoubleGeometry *geometry = &uniforms->double_geometry;
     const PhotorbitDepth *depth = &settings->depth;
     double stretch = fmax(geometry->stretch_x, geometry->stretch_y);
-    double reach = depth->shadow > 0
-                       ? REACH_TO_SPARE * (depth->shadow_distance * stretch + depth->shadow_blur)
-                       : 0;
+    double reach = depth->shadow > 0 ? depth->shadow_distance * stretch + depth->shadow_blur : 0;
+    // The shapes before the formula's are true distances.
+    double spare = uniforms->choices.has_gauge_formula || uniforms->choices.shape >= SHAPE_CUSTOM
+                       ? REACH_TO_SPARE
+                       : 1;
     float border[4];
     photorbit_premultiply_in(space, depth->border_color, border);
     geometry->depth = (typeof(geometry->depth)){
@@ -113,8 +115,8 @@ static void measure_depth(PhotorbitUniforms *uniforms, const PhotorbitTrapSettin
         .border_color = {border[0], border[1], border[2], border[3]},
         .opacity = depth->opacity,
         .soft_edge = depth->soft_edge,
-        .reach = reach,
-        .near_gauge = gauge_within(uniforms, depth->border + reach),
+        .reach = REACH_TO_SPARE * reach,
+        .near_gauge = gauge_within(uniforms, depth->border + spare * reach),
         .probe = probe_for(uniforms, depth),
     };
 }

@@ -26,7 +26,7 @@ enum { ESCAPES = 1, SETTLES = 2 };
     X(FRACTAL_DROSTE, "droste", N_("Droste: the photo in itself"), PLANE_JULIA, ESCAPES)
 
 // The others step a second orbit beside the first, which needs doubles.
-#define PHOTORBIT_HAS_EXACT_TANGENT(fractal, squares) ((squares) && (fractal) <= FRACTAL_TRICORN)
+#define PHOTORBIT_HAS_EXACT_TANGENT(fractal) ((fractal) <= FRACTAL_TRICORN)
 
 #define PHOTORBIT_PLANES(X)                  \
     X(PLANE_AUTO, "auto", N_("Automatic"), ) \

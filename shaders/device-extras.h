@@ -42,8 +42,8 @@ SHADER void extras_step(Sample sample, Law law, Extras *extras, Orbit orbit, Com
         extras->pose = pose_next(law.geometry, extras->pose);
     if (!law.choices->has_tangent)
         return;
-    if (PHOTORBIT_HAS_EXACT_TANGENT(law.fractal, law.squares)) {
-        extras->tangent = tangent_exactly(law.fractal, extras->tangent, orbit.z,
+    if (PHOTORBIT_HAS_EXACT_TANGENT(law.fractal)) {
+        extras->tangent = tangent_exactly(law, extras->tangent, orbit.z,
                                           tangent_of_constant(law.choices, law.geometry));
     } else if (PHOTORBIT_DOUBLE) {
         Neighbor neighbor =

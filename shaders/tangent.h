@@ -38,16 +38,19 @@ SHADER Tangent tangent_start(Geometry *geometry)
 }
 
 // For the fractals that PHOTORBIT_HAS_EXACT_TANGENT. `of_c` is the derivative of c.
-SHADER Tangent tangent_exactly(int fractal, Tangent tangent, Complex z, Complex of_c)
+SHADER Tangent tangent_exactly(Law law, Tangent tangent, Complex z, Complex of_c)
 {
     Complex way = tangent.z;
-    if (fractal == FRACTAL_BURNING_SHIP) {
+    if (law.fractal == FRACTAL_BURNING_SHIP) {
         way = make_complex(way.re * real_copysign(splat(1), z.re),
                            way.im * real_copysign(splat(1), z.im));
         z = make_complex(real_abs(z.re), real_abs(z.im));
     }
-    way = complex_multiply(make_complex(z.re + z.re, z.im + z.im), way);
-    if (fractal == FRACTAL_TRICORN)
+    real power = splat(law.geometry->power);
+    way = complex_multiply(law.squares ? make_complex(z.re + z.re, z.im + z.im)
+                                       : complex_scale(complex_power(z.re, z.im, power - 1), power),
+                           way);
+    if (law.fractal == FRACTAL_TRICORN)
         way.im = -way.im;
     return tangent_next(tangent, complex_along(way, of_c, tangent.shrink));
 }

@@ -11,16 +11,17 @@ SHADER void note_tangent(Tangents *tangents, int member, int step, Tangent tange
     tangents->shrink[member][step] = tangent.shrink;
 }
 
-SHADER void follow_exactly(int fractal, Batch *restrict batch, Leg leg, const Trail *trail,
-                           Tangent tangents[GROUP])
+SHADER void follow_exactly(int fractal, int squares, Batch *restrict batch, Leg leg,
+                           const Trail *trail, Tangent tangents[GROUP])
 {
+    Law law = {fractal, squares, ESCAPES, batch->choices, batch->geometry};
     Complex of_c = tangent_of_constant(batch->choices, batch->geometry);
     for (int step = 0; step < leg.length; step++) {
 #pragma GCC unroll 4
         for (int member = 0; member < GROUP; member++) {
             note_tangent(&batch->tangents, member, step, tangents[member]);
             tangents[member] =
-                tangent_exactly(fractal, tangents[member], trail->point[member][step], of_c);
+                tangent_exactly(law, tangents[member], trail->point[member][step], of_c);
         }
     }
 }
@@ -84,14 +85,16 @@ static void follow(Batch *batch, Leg leg, const Trail *trail)
         tangents[member] = swarm_get_tangent(&batch->swarm, leg.vector + member);
         batch->tangents.z[member][0] = tangents[member].prev;
     }
-    if (PHOTORBIT_DOUBLE && !PHOTORBIT_HAS_EXACT_TANGENT(fractal, batch->choices->squares))
+    if (PHOTORBIT_DOUBLE && !PHOTORBIT_HAS_EXACT_TANGENT(fractal))
         follow_neighbors(batch, leg, trail, tangents);
+    else if (PHOTORBIT_DOUBLE && !batch->choices->squares)
+        follow_exactly(fractal, 0, batch, leg, trail, tangents);
     else if (fractal == FRACTAL_BURNING_SHIP)
-        follow_exactly(FRACTAL_BURNING_SHIP, batch, leg, trail, tangents);
+        follow_exactly(FRACTAL_BURNING_SHIP, 1, batch, leg, trail, tangents);
     else if (fractal == FRACTAL_TRICORN)
-        follow_exactly(FRACTAL_TRICORN, batch, leg, trail, tangents);
+        follow_exactly(FRACTAL_TRICORN, 1, batch, leg, trail, tangents);
     else
-        follow_exactly(FRACTAL_JULIA, batch, leg, trail, tangents);
+        follow_exactly(FRACTAL_JULIA, 1, batch, leg, trail, tangents);
     for (int member = 0; member < GROUP; member++)
         swarm_set_tangent(&batch->swarm, leg.vector + member, tangents[member]);
 }

@@ -62,8 +62,7 @@ static gboolean extension_suits_single(const PhotorbitTrapSettings *settings,
 {
     return !photorbit_trap_moves(settings) &&
            (!choices->has_relief || choices->mode == MODE_FINAL) &&
-           (!choices->has_tangent ||
-            PHOTORBIT_HAS_EXACT_TANGENT(choices->fractal, choices->squares));
+           (!choices->has_tangent || PHOTORBIT_HAS_EXACT_TANGENT(choices->fractal));
 }
 
 static gboolean view_suits_single(const PhotorbitDoubleGeometry *geometry)

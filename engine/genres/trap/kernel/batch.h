@@ -48,6 +48,7 @@ typedef struct {
     // Only for extended scenes.
     Kept closest; // while the second closest is sought
     Tangents tangents;
+    int lacks_tangents; // of the last trail
     Hits hits;
     scalar hiding_gauge;  // up to which a copy is sure to hide all later ones, or NaN
     mask was_near[GROUP]; // on the last trail

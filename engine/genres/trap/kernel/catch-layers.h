@@ -5,6 +5,7 @@
 #define PHOTORBIT_CATCH_LAYERS_H
 
 #include "catch.h"
+#include "follow.h"
 #include "stack-hits.h"
 
 SHADER void pack_complex(ComplexColumn *column, int to, Complex values, Packing chosen)
@@ -23,6 +24,8 @@ typedef struct {
 static __attribute__((noinline)) void note_hits(Batch *batch, const Track *track, int step,
                                                 real gauge, unsigned lanes)
 {
+    if (batch->lacks_tangents)
+        follow(batch, track->leg, track->trail);
     Hits *hits = &batch->hits;
     int member = track->member, vector = track->leg.vector + member, to = hits->count;
     Packing chosen = packing_of(lanes);

@@ -79,6 +79,7 @@ static void follow_neighbors(Batch *batch, Leg leg, const Trail *trail, Tangent 
 
 static void follow(Batch *batch, Leg leg, const Trail *trail)
 {
+    batch->lacks_tangents = 0;
     int fractal = batch->choices->fractal;
     Tangent tangents[GROUP];
     for (int member = 0; member < GROUP; member++) {
@@ -97,6 +98,16 @@ static void follow(Batch *batch, Leg leg, const Trail *trail)
         follow_exactly(FRACTAL_JULIA, 1, batch, leg, trail, tangents);
     for (int member = 0; member < GROUP; member++)
         swarm_set_tangent(&batch->swarm, leg.vector + member, tangents[member]);
+}
+
+// Most groups pass the trap by and end, and then nobody asks for their tangents.
+SHADER void follow_unless_ended(Batch *batch, Leg leg, const Trail *trail)
+{
+    mask goes_on = {0};
+    for (int member = 0; member < GROUP; member++)
+        goes_on |= is_number(batch->swarm.z.re.vector[leg.vector + member]);
+    if (lane_bits(goes_on))
+        follow(batch, leg, trail);
 }
 
 #endif

@@ -17,6 +17,7 @@ static void frame(Batch *batch, int count)
     swarm->has_tangent = batch->choices->has_tangent;
     swarm->has_rival = batch->choices->has_rival;
     Catch empty = catch_start(batch->choices->mode);
+    Tangent first_tangent = tangent_start(batch->geometry);
     for (int vector = 0, span = swarm_span(swarm); vector < span / LANES; vector++) {
         Complex position = column_get(&batch->positions, vector);
         Complex p = pixel_to_plane(batch->geometry, position.re, position.im);
@@ -28,7 +29,7 @@ static void frame(Batch *batch, int count)
         swarm->sample.vector[vector] = lane_numbers(vector * LANES);
         column_set(&batch->kept.q, vector, empty.q);
         if (swarm->has_tangent)
-            swarm_set_tangent(swarm, vector, tangent_start(batch->geometry));
+            swarm_set_tangent(swarm, vector, first_tangent);
         if (swarm->has_rival)
             swarm_set_rival(swarm, vector, rival_start(batch->choices->mode));
         if (keeps_details(batch->choices)) {
@@ -46,23 +47,30 @@ typedef struct {
     int count;
 } Ended;
 
+SHADER void note_ended(const Swarm *swarm, int vector, unsigned lanes, Ended *ended)
+{
+    Packing leaving = packing_of(lanes);
+    int done = ended->count;
+    pack_into(ended->re + done, swarm->q.re.vector[vector], leaving);
+    pack_into(ended->im + done, swarm->q.im.vector[vector], leaving);
+    pack_into(ended->score + done, swarm->score.vector[vector], leaving);
+    pack_into(ended->sample + done, swarm->sample.vector[vector], leaving);
+    ended->count = done + __builtin_popcount(lanes);
+}
+
+// `ended` is NULL if nothing is left of them.
 static void retire(Swarm *swarm, Ended *ended, int ends_all)
 {
-    int count = swarm->count, running = 0, done = ended->count;
+    int count = swarm->count, running = 0;
     for (int vector = 0; vector * LANES < count; vector++) {
         unsigned present = ALL_LANES >> MAX((vector + 1) * LANES - count, 0);
         unsigned go_on = ends_all ? 0 : present & lane_bits(is_number(swarm->z.re.vector[vector]));
-        Packing leaving = packing_of(present & ~go_on);
-        pack_into(ended->re + done, swarm->q.re.vector[vector], leaving);
-        pack_into(ended->im + done, swarm->q.im.vector[vector], leaving);
-        pack_into(ended->score + done, swarm->score.vector[vector], leaving);
-        pack_into(ended->sample + done, swarm->sample.vector[vector], leaving);
-        done += __builtin_popcount(present & ~go_on);
-        if (go_on != ALL_LANES || running != vector * LANES)
+        if (ended)
+            note_ended(swarm, vector, present & ~go_on, ended);
+        if (go_on && (go_on != ALL_LANES || running != vector * LANES))
             swarm_pack(swarm, vector, packing_of(go_on), running);
         running += __builtin_popcount(go_on);
     }
-    ended->count = done;
     swarm->count = running;
     for (int vector = running / LANES; vector < swarm_span(swarm) / LANES; vector++)
         swarm->z.re.vector[vector] = pick(lane_numbers(vector * LANES) < (scalar)running,
@@ -153,16 +161,19 @@ static void trace(Batch *batch, const PhotorbitProgress *progress)
         steer(batch, leg);
         for (leg.vector = 0; leg.vector * LANES < swarm->count; leg.vector += GROUP) {
             advance(batch, leg, &trail);
-            if (choices->has_tangent)
+            batch->lacks_tangents = choices->has_tangent;
+            if (choices->has_relief)
                 follow(batch, leg, &trail);
             catch_trail(batch, leg, &trail);
+            if (batch->lacks_tangents)
+                follow_unless_ended(batch, leg, &trail);
             if (may_stop && leg.length == LONGEST_LEG &&
                 leg.n >= MAX(choices->skip, 2 * LONGEST_LEG))
                 stop_on_cycles(batch, leg, &trail);
         }
         if (choices->is_layered && stacking_ends_orbits(batch))
             stack_hits(batch);
-        retire(swarm, ended,
+        retire(swarm, choices->is_layered ? NULL : ended,
                leg.n + leg.length > choices->iterations || photorbit_is_cancelled(progress));
     }
     if (choices->is_layered)

@@ -109,7 +109,7 @@ enum { ESCAPES = 1, SETTLES = 2 };
     X(WRAP_MIRROR, "mirror", N_("Mirror"), )         \
     X(WRAP_CLAMP, "clamp", N_("Stretch the edge"), ) \
     X(WRAP_NONE, "none", N_("Transparent"), )        \
-    X(WRAP_AUTO, "auto", N_("Mirror, unless it is a cut-out"), )
+    X(WRAP_AUTO, "auto", N_("Automatic"), )
 
 #define PHOTORBIT_INTERPOLATIONS(X)                      \
     X(INTERPOLATION_NEAREST, "nearest", N_("Nearest"), ) \

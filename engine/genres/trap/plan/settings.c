@@ -167,7 +167,7 @@ const PhotorbitSetting photorbit_trap_rows[] = {
         N_("Swaps the photo's top and bottom"),
         SWITCH, .visible = PLACES_PHOTO),
     ROW("wrap", wrap, "mirror", N_("Outside the photo"),
-        N_("What lies beyond the photo's edges"),
+        N_("What lies beyond the photo's edges; Automatic mirrors it, unless it is a cut-out"),
         CHOICES(PHOTORBIT_WRAPS), UP_FRONT, .visible = "coloring {image, custom}"),
 #include "engine/settings/subject-rows.h"
 #undef GROUP

@@ -54,7 +54,9 @@ def test_a_killed_run_resumes_without_redoing_a_frame(gimp, photo):
     assert {path: path.stat().st_mtime_ns for path in done} == done
     assert len(frames_in("files")) == last < 200
     assert len(frames_in("elsewhere")) == 3
-    assert frames_in("elsewhere").items() <= frames_in("files").items()
+    # Each process times babl's conversions and takes the quickest, and they round differently.
+    for name in frames_in("elsewhere"):
+        assert difference(read_png(f"elsewhere/{name}"), read_png(f"files/{name}")) < 1.1
 
 
 def test_cancelled_layers_leave_no_image(gimp, photo):

@@ -6,7 +6,7 @@
 
 // Shares of the hole's radius.
 #define CORE 0.04
-#define FARTHEST_CENTER 0.8
+#define FARTHEST_CENTER 0.85
 
 typedef double complex Complex;
 
@@ -24,13 +24,15 @@ static Complex clamped(Complex z, Complex corner)
 // From the hole to the place in the photo that shows at its centre. A round hole has room for a
 // square of the photo, which takes in the subject and the hole. The copies must vanish within the
 // hole, or there would be no end of the photo in sight.
-static Complex way_to_middle(const PhotorbitDroste *droste, gboolean is_round, double size)
+static Complex way_to_middle(const PhotorbitDroste *droste, gboolean is_round, double size,
+                             double subject_size)
 {
     double farthest = FARTHEST_CENTER * (1 - size);
     if (!is_round)
         return clamped(-droste->hole, farthest * droste->corner);
-    Complex way =
-        clamped((droste->subject + droste->hole) / 2, droste->corner - 1 - I) - droste->hole;
+    Complex apart = droste->subject - droste->hole;
+    double share = CLAMP(0.5 + (subject_size - size) / (2 * fmax(cabs(apart), 1e-9)), 0, 1);
+    Complex way = clamped(droste->hole + share * apart, droste->corner - 1 - I) - droste->hole;
     return cabs(way) > farthest ? way * farthest / cabs(way) : way;
 }
 
@@ -48,7 +50,9 @@ PhotorbitDroste photorbit_droste_of(const PhotorbitTrapSettings *settings, int p
     };
     gboolean is_round =
         settings->hole_source != HOLE_TRANSPARENT && settings->hole_shape == HOLE_ROUND;
-    droste.center = droste.hole - way_to_middle(&droste, is_round, size) * size / (1 - size);
+    droste.center =
+        droste.hole - way_to_middle(&droste, is_round, size, settings->base.framing.subject.size) *
+                          size / (1 - size);
     return droste;
 }
 

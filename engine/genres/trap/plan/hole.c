@@ -11,6 +11,7 @@ enum { MOST_CELLS_ACROSS = 400, PLACES_ACROSS = 41 };
 // Of a hole that is cut beside the subject, and in halves of the photo's shorter side.
 #define LARGEST_CUT 0.45
 #define SMALLEST_CUT 0.36
+#define SMALLEST_ROUND_CUT 0.3
 #define MARGIN 0.12
 
 typedef struct {
@@ -92,7 +93,10 @@ static PhotorbitSubject place_beside(PhotorbitSubject subject, const PhotorbitPh
     double side = MIN(photo->width, photo->height), across = photo->width / side,
            up = photo->height / side;
     double wide = is_round ? 1 : across, high = is_round ? 1 : up, best_score = -INFINITY;
-    PhotorbitSubject best = {0.5, 0.5, SMALLEST_CUT};
+    // A round hole shows one circle of the photo, which must hold both the subject and the hole.
+    double least = is_round ? SMALLEST_ROUND_CUT : SMALLEST_CUT,
+           most = is_round ? CLAMP(0.95 - subject.size, least, LARGEST_CUT) : LARGEST_CUT;
+    PhotorbitSubject best = {0.5, 0.5, least};
     for (int place = 0; place < PLACES_ACROSS * PLACES_ACROSS; place++) {
         int column = place % PLACES_ACROSS, row = place / PLACES_ACROSS;
         double x = (column + 0.5) / PLACES_ACROSS, y = (row + 0.5) / PLACES_ACROSS;
@@ -102,11 +106,11 @@ static PhotorbitSubject place_beside(PhotorbitSubject subject, const PhotorbitPh
         double clear = is_round
                            ? hypot(away_x, away_y) - subject.size
                            : fmax((away_x - subject.size) / wide, (away_y - subject.size) / high);
-        double size = fmin(fmin(room, clear), LARGEST_CUT);
+        double size = fmin(fmin(room, clear), most);
         // Of equal places, the lower and the right one.
         double score = size - 0.1 * hypot(away_x, away_y) - 0.1 * hypot(x - 0.51, y - 0.52);
-        if (room >= SMALLEST_CUT && score > best_score) {
-            best = (PhotorbitSubject){x, y, fmax(size, SMALLEST_CUT)};
+        if (room >= least && score > best_score) {
+            best = (PhotorbitSubject){x, y, fmax(size, least)};
             best_score = score;
         }
     }

@@ -14,6 +14,13 @@ enum { GAP = 4, PANELS = 4 };
 
 static const char *const photos[PANELS] = {"coffee.png", "portrait.jpg", "cat.png", "cutout.png"};
 
+static gboolean has_value(const PhotorbitSettings *settings, const char *name, const char *value)
+{
+    const PhotorbitSetting *setting = photorbit_setting_find(settings->table, name, NULL);
+    g_autofree char *text = setting ? photorbit_setting_format(setting, settings) : NULL;
+    return g_strcmp0(text, value) == 0;
+}
+
 static void paint_panel(GeglBuffer *strip, GeglRectangle place, const PhotorbitAnimation *animation,
                         double moment, const char *photo_name)
 {
@@ -23,6 +30,10 @@ static void paint_panel(GeglBuffer *strip, GeglRectangle place, const PhotorbitA
         animation, moment, (double)gegl_buffer_get_width(photo) / gegl_buffer_get_height(photo));
     settings->output_width = place.width;
     settings->output_height = place.height;
+    // A Droste picture has the photo's shape, and a panel would cut a tall one's top off.
+    if (has_value(settings, "fractal", "droste"))
+        photorbit_view_of(settings)->zoom *=
+            MIN(1, (double)gegl_buffer_get_width(photo) / gegl_buffer_get_height(photo));
     if (settings->grade.background.rgba[3] == 0)
         photorbit_color_parse("gray", &settings->grade.background);
     g_autoptr(GeglBuffer) picture = gegl_buffer_new(GEGL_RECTANGLE(0, 0, place.width, place.height),
@@ -31,13 +42,6 @@ static void paint_panel(GeglBuffer *strip, GeglRectangle place, const PhotorbitA
     photorbit_filter(photo, settings, picture, NULL, &error);
     exit_on(error);
     gegl_buffer_copy(picture, NULL, GEGL_ABYSS_NONE, strip, &place);
-}
-
-static gboolean has_value(const PhotorbitSettings *settings, const char *name, const char *value)
-{
-    const PhotorbitSetting *setting = photorbit_setting_find(settings->table, name, NULL);
-    g_autofree char *text = setting ? photorbit_setting_format(setting, settings) : NULL;
-    return g_strcmp0(text, value) == 0;
 }
 
 // A picture may read the photo and yet paint with a palette alone.

@@ -20,6 +20,7 @@ def watch():
         return
     (FOLDER / "last-settings").write_text(
         Krita.instance().readSetting("photorbit", "last-settings", ""))
+    (FOLDER / "active").write_text(document.activeNode().name())
     (FOLDER / "layers").write_text(str(len(document.topLevelNodes())))
     if not entries:
         menu = next(action.menu() for action in window.qwindow().menuBar().actions()

@@ -87,6 +87,8 @@ def test_the_menu_entry_is_one_undo_step(build, session, photo, tmp_path, monkey
         await_layers(2)
         last = wait_until(Path("last-settings").read_text)
         assert "trap-shape=" in last and "subject" not in last and "fit=" not in last
+        wait_until(lambda: Path("active").read_text().startswith("Fractal of"))
+        assert "ASSERT" not in (home / ".local/share/krita.log").read_text()
         screen.focus("photo.png")
         screen.press("ctrl+z")
         await_layers(1)

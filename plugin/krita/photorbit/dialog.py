@@ -135,13 +135,12 @@ class Dialog(QDialog):
         try:
             picture, mask = self.source.plan(self.model.settings,
                                              is_masked=self.canvas.limit is not None)
-            layer = self.source.deliver(picture, render_with_progress(picture, mask, self))
+            self.source.deliver(picture, render_with_progress(picture, mask, self))
         except Error as error:
             self.problem.setText(str(error))
         except Cancelled:
             pass
         else:
-            self.source.document.setActiveNode(layer)
             super().accept()
 
     def done(self, result: int) -> None:

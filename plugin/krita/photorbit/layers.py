@@ -119,7 +119,8 @@ class Source:
                                                   picture.width, picture.height))
 
     def deliver(self, picture: Picture, pixels: bytes) -> Node:
-        """The layer is filled before it is added, which is the one undoable step."""
+        """The layer is filled before it is added, which is the one undoable step. Krita makes it
+        the active one once its window has heard of it; setActiveNode() would come too early."""
         layer = self.document.createNode(_("Fractal of %s") % self.node.name(), "paintlayer")
         size = picture.width, picture.height
         layer.setPixelData(convert(pixels, *size, LINEAR, space_of(self.document)),

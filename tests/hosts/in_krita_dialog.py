@@ -26,8 +26,8 @@ def open_dialog(last_look="", photo="photo.png"):
 
 def open_dialog_on(document, layer, last_look):
     from photorbit.dialog import Dialog
-    from photorbit.layers import Source
-    dialog = Dialog(Source(document, layer), last_look)
+    from photorbit.rework import start_on
+    dialog = Dialog(start_on(document, layer, last_look))
     dialog.show()
     wait_until(lambda: dialog.canvas.is_settled)
     return document, dialog

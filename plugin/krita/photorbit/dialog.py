@@ -15,11 +15,12 @@ from .canvas import Canvas
 from .engine import Cancelled, Error, Picture, _
 from .formula import Formula
 from .help import Help
-from .layers import BAND, Source, render_band
+from .layers import BAND, render_band
 from .looking import Looking
 from .model import Model
 from .panel import Panel
 from .presets import Presets
+from .rework import Start
 from .subject import Subject
 from .tool_bar import ToolBar
 from .way_back import WayBack
@@ -49,18 +50,19 @@ def render_with_progress(picture: Picture, mask: bytes | None, parent: QWidget) 
 
 
 class Dialog(QDialog):
-    def __init__(self, source: Source, last_look: str | None,
-                 parent: QWidget | None = None) -> None:
+    def __init__(self, start: Start, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(f"{_('Orbit Trap')} – Photorbit")
-        self.source, self.model = source, Model(source.image, last_look)
+        self.source = start.source
+        self.model = Model(self.source.image, start.look, start.settings)
         self.canvas = Canvas(self.model)
         self.way_back = WayBack(self.canvas)
-        self.subject = Subject(self.canvas, source)
+        self.subject = Subject(self.canvas, self.source)
         self.presets = Presets(self.model)
-        self.problem = QLabel()
-        self.problem.setTextFormat(Qt.TextFormat.PlainText)
-        self.problem.setWordWrap(True)
+        self.note, self.problem = QLabel(start.note), QLabel()
+        for label in self.note, self.problem:
+            label.setTextFormat(Qt.TextFormat.PlainText)
+            label.setWordWrap(True)
         self.problem.setStyleSheet("color: #e5534b")
         self.model.problem.connect(self.problem.setText)
         self.canvas.renderer.failed.connect(self.problem.setText)
@@ -77,6 +79,8 @@ class Dialog(QDialog):
         bottom.addWidget(self.make_help_button())
         bottom.addWidget(self.problem, 1)
         bottom.addWidget(buttons)
+        column.addWidget(self.note)
+        self.note.setVisible(bool(start.note))
         column.addWidget(panes, 1)
         column.addLayout(bottom)
         QShortcut(QKeySequence.Find, self).activated.connect(self.search)
@@ -135,7 +139,8 @@ class Dialog(QDialog):
         try:
             picture, mask = self.source.plan(self.model.settings,
                                              is_masked=self.canvas.limit is not None)
-            self.source.deliver(picture, render_with_progress(picture, mask, self))
+            self.source.deliver(picture, render_with_progress(picture, mask, self),
+                                self.model.settings)
         except Error as error:
             self.problem.setText(str(error))
         except Cancelled:

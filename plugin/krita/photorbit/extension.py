@@ -8,7 +8,7 @@ from PyQt5.QtWidgets import QApplication, QMessageBox
 
 from .dialog import Dialog
 from .engine import Error, _
-from .layers import Source
+from .rework import start_on
 
 NEVER = "-"  # empty text would be the defaults
 
@@ -30,7 +30,7 @@ class PhotorbitExtension(Extension):  # type: ignore[misc]
         krita = Krita.instance()
         document, parent = krita.activeDocument(), QApplication.activeWindow()
         try:
-            dialog = Dialog(Source(document, document and document.activeNode()), last_look(),
+            dialog = Dialog(start_on(document, document and document.activeNode(), last_look()),
                             parent)
         except Error as error:
             box = QMessageBox(QMessageBox.Warning, "Photorbit", str(error), parent=parent)

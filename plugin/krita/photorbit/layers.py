@@ -10,6 +10,7 @@ from PyQt5.QtCore import QRect
 
 from . import engine
 from .engine import LINEAR_FLOATS, Error, Image, Picture, _
+from .memory import Memory, id_of, remember
 
 BAND = 128  # rows that are rendered at a time
 LARGEST_ARRAY = 2**31 - 64  # bytes, for Qt 5
@@ -85,16 +86,21 @@ def find_area(document: Document, node: Node) -> QRect:
     return area.united(document.bounds())
 
 
+def check_layer(document: Document | None, node: Node | None) -> None:
+    if document is None or node is None or not node.type().endswith("layer"):
+        raise Error(_("There is no layer to work on."))
+
+
 class Source:
     """A layer as a photo. Make and deliver it on Krita's thread."""
 
-    def __init__(self, document: Document | None, node: Node | None) -> None:
-        if document is None or node is None or not node.type().endswith("layer"):
-            raise Error(_("There is no layer to work on."))
+    def __init__(self, document: Document, node: Node, reworked: Node | None = None) -> None:
+        check_layer(document, node)
         if node.type() == "grouplayer" and node.passThroughMode():
             raise Error(_("Turn off the group's Pass Through first."))
         document.waitForDone()
         self.document, self.node = document, node
+        self.below = node if reworked is None else reworked  # the picture goes above this
         self.area = find_area(document, node)
         size = self.area.width(), self.area.height()
         check_size(*size)
@@ -118,18 +124,21 @@ class Source:
         return picture, bytes(selection.pixelData(self.area.x(), self.area.y(),
                                                   picture.width, picture.height))
 
-    def deliver(self, picture: Picture, pixels: bytes) -> Node:
+    def deliver(self, picture: Picture, pixels: bytes, settings: str) -> Node:
         """The layer is filled before it is added, which is the one undoable step. Krita makes it
         the active one once its window has heard of it; setActiveNode() would come too early."""
         layer = self.document.createNode(_("Fractal of %s") % self.node.name(), "paintlayer")
         size = picture.width, picture.height
         layer.setPixelData(convert(pixels, *size, LINEAR, space_of(self.document)),
                            self.area.x(), self.area.y(), *size)
-        parent = self.node.parentNode()
+        # With its preset spelled out, as that may change.
+        remember(self.document, layer,
+                 Memory(engine.adopt("", settings), id_of(self.node), self.node.name()))
+        parent = self.below.parentNode()
         if parent is None:
             self.document.rootNode().addChildNode(layer, None)
         else:
-            parent.addChildNode(layer, self.node)
+            parent.addChildNode(layer, self.below)
         self.document.refreshProjection()
         return layer
 
@@ -150,4 +159,4 @@ def apply(document: Document, node: Node, settings: str = "") -> Node:
     for warning in engine.warnings(settings):
         warnings.warn(warning, stacklevel=2)
     return source.deliver(picture, b"".join(
-        render_band(picture, mask, top) for top in range(0, picture.height, BAND)))
+        render_band(picture, mask, top) for top in range(0, picture.height, BAND)), settings)

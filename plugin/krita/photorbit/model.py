@@ -27,14 +27,16 @@ class Model(QObject):
     replaced = pyqtSignal()  # by a preset or by pasting, even with the same
     problem = pyqtSignal(str)
 
-    def __init__(self, image: engine.Image, last_look: str | None) -> None:
+    def __init__(self, image: engine.Image, last_look: str | None, settings: str | None) -> None:
         super().__init__()
         self.image = image
         self.earlier: list[str] = []
         self.later: list[str] = []
         self.last_control: object = None
         self.last_time = 0.0
-        self.show(engine.adopt(f"{image.find_subject()} fit=auto", look_to_open_on(last_look)))
+        if settings is None:
+            settings = engine.adopt(f"{image.find_subject()} fit=auto", look_to_open_on(last_look))
+        self.show(settings)
 
     def attempt(self, edit: Callable[[], str], control: object = None) -> bool:
         """Takes up the settings that `edit` returns, or reports why it cannot."""

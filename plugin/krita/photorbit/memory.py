@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""What a picture's layer remembers. Krita's layers take no notes, so it is JSON in an annotation
+of the document, which .kra files keep. It stays when the layer goes, since that may be undone."""
+from __future__ import annotations
+
+import json
+from typing import NamedTuple
+from uuid import UUID
+
+from krita import Document, Node
+
+from .engine import Error, _
+
+VERSION = 1
+
+
+class Memory(NamedTuple):
+    settings: str
+    photo: UUID  # of a layer in the same document
+    photo_name: str
+
+
+def id_of(node: Node) -> UUID:
+    return UUID(node.uniqueId().toString())
+
+
+def remember(document: Document, layer: Node, memory: Memory) -> None:
+    record = {"version": VERSION, **memory._asdict(), "photo": str(memory.photo)}
+    document.setAnnotation(f"photorbit-{id_of(layer)}", "Photorbit", json.dumps(record).encode())
+
+
+def parse(stored: bytes) -> Memory:
+    try:
+        record = json.loads(stored)
+        if record["version"] > VERSION:
+            raise Error(_("They are from a later version of Photorbit."))
+        settings, photo, name = texts = [record[key] for key in ("settings", "photo", "photo_name")]
+        if all(isinstance(text, str) for text in texts):
+            return Memory(settings, UUID(photo), name)
+    except (ValueError, LookupError, TypeError):
+        pass
+    raise Error(_("They are damaged."))
+
+
+def recall(document: Document, layer: Node) -> Memory | None:
+    stored = bytes(document.annotation(f"photorbit-{id_of(layer)}"))
+    return parse(stored) if stored else None
+
+
+def find_layer(parent: Node, wanted: UUID) -> Node | None:
+    """Krita 5.1 does not offer nodeByUniqueID() to Python."""
+    for child in parent.childNodes():
+        found = child if id_of(child) == wanted else find_layer(child, wanted)
+        if found is not None:
+            return found
+    return None

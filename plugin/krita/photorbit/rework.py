@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""What the dialog opens on: a layer, or the photo and the settings that the layer was made of."""
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from krita import Document, Node
+
+from . import engine
+from .engine import Error, _
+from .layers import Source, check_layer
+from .memory import find_layer, id_of, recall
+
+
+class Start(NamedTuple):
+    source: Source
+    look: str | None  # for a photo whose subject is yet to be found
+    settings: str | None = None  # or else all of them
+    note: str = ""  # tells the user which photo it is
+
+
+def start_on(document: Document, node: Node, last_look: str | None) -> Start:
+    check_layer(document, node)
+    try:
+        memory = recall(document, node)
+        look = memory and engine.inspect(memory.settings)["look"]
+    except Error as error:
+        return Start(Source(document, node), last_look,
+                     note=_("The settings that this layer remembers cannot be used. ") + str(error))
+    if memory is None:
+        return Start(Source(document, node), last_look)
+    photo = find_layer(document.rootNode(), memory.photo)
+    # A group that has come to hold the picture no longer shows the photo.
+    if photo is None or find_layer(photo, id_of(node)) is not None:
+        note = _('This picture was made of "%s", which is gone. The picture itself is the photo.')
+        return Start(Source(document, node), look, note=note % memory.photo_name)
+    return Start(Source(document, photo, node), None, memory.settings,
+                 _('Reworking this picture from its photo, "%s".') % photo.name())

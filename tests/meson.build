@@ -44,6 +44,7 @@ programs = {
   'engine/animation/animation': {},
   'engine/animation/frame-renderer': {},
   'engine/api/library': {'link_with': library},
+  'engine/base/sizes': {},
   'engine/base/threads': {},
   'engine/color/grade': {},
   'engine/color/palettes': {},
@@ -80,7 +81,6 @@ programs = {
   'ui/document': {},
   'ui/preview': {},
   'ui/shelves': {},
-  'ui/sizes': {},
   'ui/subject': {'sources': 'support/montage.c', 'dependencies': pixbuf},
 }
 suites = {'engine': 'engine', 'frames': 'gegl', 'gegl-ops': 'gegl', 'ui': 'ui'}

@@ -25,7 +25,6 @@ preview = declare_dependency(
     'preview/worker.c',
     'recording.c',
     'shelves.c',
-    'sizes.c',
     dependencies: [frames, cairo],
   ),
   dependencies: [frames, cairo],

@@ -2,8 +2,8 @@
 #include <math.h>
 
 #include "engine/base/number.h"
+#include "engine/base/sizes.h"
 #include "parts.h"
-#include "ui/sizes.h"
 #include "widgets.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Lengths as people type them.
-#include "ui/sizes.h"
+#include "engine/base/sizes.h"
 
 static void test_lengths_become_pixels(void)
 {

@@ -7,6 +7,7 @@ library = shared_library(
   'image.c',
   'listing.c',
   'picture.c',
+  'resizing.c',
   'still.c',
   'through-map.c',
   version: '1.2.0',

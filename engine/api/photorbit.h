@@ -161,6 +161,12 @@ PHOTORBIT_API char *photorbit_text_slide(const char *settings, const char *name,
 PHOTORBIT_API char *photorbit_text_move(const char *settings, const PhotorbitImage *image,
                                         const char *what, const double motion[6], char **error);
 
+// The settings with another size of picture. A side is as typed: pixels, or a length such as "30cm"
+// at `resolution` pixels an inch. One that is NULL follows the other, so that the shape stays.
+PHOTORBIT_API char *photorbit_text_resize(const char *settings, const PhotorbitImage *image,
+                                          const char *width, const char *height, int resolution,
+                                          char **error);
+
 // The settings of `text`, such as a preset's, in place of `settings`. Those that belong to the
 // photo stay unless it names them: the subject, the fit, and a Droste picture's hole.
 PHOTORBIT_API char *photorbit_text_adopt(const char *settings, const char *text, char **error);

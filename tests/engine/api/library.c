@@ -304,10 +304,36 @@ static void test_a_lost_view_is_found_again(void)
     assert_mentions(error, "zoom");
 }
 
+static void test_one_side_keeps_the_shape(void)
+{
+    static const guint8 pixels[20][30][4];
+    g_autoptr(PhotorbitImage) image =
+        photorbit_image_new(pixels, 30, 20, PHOTORBIT_SRGB_BYTES, NULL);
+    static const struct {
+        const char *before, *width, *height, *after;
+    } cases[] = {
+        {"", "300", NULL, "output-width=300 output-height=200"},
+        {"", NULL, "2in", "output-width=300 output-height=200"},
+        {"", "50", "70", "output-width=50 output-height=70"},
+        {"output-width=50 output-height=50", "90", NULL, "output-width=90 output-height=90"},
+        {"output-width=4 output-height=3", "900", NULL, "output-width=900 output-height=600"},
+        {"output-width=300 output-height=200", "30", NULL, ""},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *after = photorbit_text_resize(cases[i].before, image, cases[i].width,
+                                                       cases[i].height, 100, NULL);
+        g_assert_cmpstr(after, ==, cases[i].after);
+    }
+    g_autofree char *error = NULL;
+    g_assert_null(photorbit_text_resize("", image, NULL, "0", 100, &error));
+    assert_mentions(error, "Height: type 1 to 65536 pixels");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/library/catalog-has-categories", test_catalog_has_categories);
+    g_test_add_func("/library/one-side-keeps-the-shape", test_one_side_keeps_the_shape);
     g_test_add_func("/library/a-lost-view-is-found-again", test_a_lost_view_is_found_again);
     g_test_add_func("/library/every-genre-is-the-engines", test_every_genre_is_the_engines);
     g_test_add_func("/library/colours-keep-their-meaning-in-a-wide-space",

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Changing the picture's size as a dialog does.
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#include "engine/base/error.h"
+#include "engine/base/sizes.h"
+#include "engine/presets/settings-text.h"
+#include "private.h"
+
+// Leaves `side` alone if nothing was typed.
+static gboolean read_side(const PhotorbitSetting *setting, const char *typed, int resolution,
+                          double *side, GError **error)
+{
+    return !typed ||
+           (photorbit_parse_side(typed, resolution, side) && round(*side) >= 1 &&
+            round(*side) <= setting->range.max) ||
+           photorbit_fail(
+               error, PHOTORBIT_ERROR_VALUE,
+               _("%s: type 1 to %d pixels, or a length within that, such as 30cm or 8in."),
+               _(setting->label), (int)setting->range.max);
+}
+
+// The photo's own if they differ only by rounding, which would otherwise add up.
+static double shape_near(double width, double height, const PhotorbitPhoto *photo)
+{
+    double own = (double)photo->width / photo->height;
+    return fabs(width / own - height) <= 1 || fabs(height * own - width) <= 1 ? own
+                                                                              : width / height;
+}
+
+char *photorbit_text_resize(const char *settings, const PhotorbitImage *image, const char *width,
+                            const char *height, int resolution, char **error)
+{
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, &failure);
+    if (!parsed)
+        return photorbit_report(failure, error);
+    const PhotorbitPhoto *photo = image->photo;
+    const PhotorbitSetting *wide = photorbit_setting_find(parsed->table, "output-width", NULL);
+    const PhotorbitSetting *high = photorbit_setting_find(parsed->table, "output-height", NULL);
+    double across = parsed->output_width ? parsed->output_width : photo->width;
+    double down = parsed->output_height ? parsed->output_height : photo->height;
+    double shape = shape_near(across, down, photo);
+    if (!read_side(wide, width, resolution, &across, &failure) ||
+        !read_side(high, height, resolution, &down, &failure))
+        return photorbit_report(failure, error);
+    if (width && !height)
+        down = across / shape;
+    if (height && !width)
+        across = down * shape;
+    photorbit_setting_set_number(wide, parsed, fmax(across, 1));
+    photorbit_setting_set_number(high, parsed, fmax(down, 1));
+    if (parsed->output_width == photo->width && parsed->output_height == photo->height)
+        parsed->output_width = parsed->output_height = 0;
+    return photorbit_settings_to_text(parsed);
+}

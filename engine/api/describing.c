@@ -46,6 +46,13 @@ static void put_choice(GString *json, const char *name, const char *label)
     g_string_append_c(json, '}');
 }
 
+// GIMP's dialog has a map for c, in place of its numbers.
+static gboolean is_basic(const PhotorbitSetting *setting)
+{
+    return setting->up_front || g_str_equal(setting->name, "c-x") ||
+           g_str_equal(setting->name, "c-y");
+}
+
 static void put_setting(GString *json, const PhotorbitSetting *setting)
 {
     static const char *const kinds[] = {
@@ -59,7 +66,7 @@ static void put_setting(GString *json, const PhotorbitSetting *setting)
     put_text(json, "group", _(setting->group));
     put_text(json, "label", _(setting->label));
     put_text(json, "tooltip", _(setting->tooltip));
-    put_raw(json, "basic", setting->up_front ? "true" : "false");
+    put_raw(json, "basic", is_basic(setting) ? "true" : "false");
     put_raw(json, "choices", "[");
     for (const PhotorbitChoice *choice = setting->choices; choice && choice->name; choice++)
         put_choice(json, choice->name, choice->label);

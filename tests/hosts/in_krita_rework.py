@@ -2,8 +2,13 @@
 """What the tests do to pictures that remember their photo, within Krita."""
 import os
 
+from krita import Selection
+from PyQt5.QtCore import Qt
+from PyQt5.QtTest import QTest
+from PyQt5.QtWidgets import QLineEdit
+
 from in_krita import open_photo, save_alone
-from in_krita_dialog import open_dialog_on
+from in_krita_dialog import choose_preset, open_dialog_on
 
 
 def pictures_in(document):
@@ -60,3 +65,42 @@ def apply_twice(settings):
     document, layer = open_photo()
     once = photorbit.apply(document, layer, settings)
     save_alone(document, photorbit.apply(document, once, settings), "krita.png")
+
+
+def type_side(dialog, name, text):
+    entry = dialog.findChild(QLineEdit, name)
+    assert entry.isVisible()
+    entry.setFocus()
+    entry.selectAll()
+    QTest.keyClicks(entry, text)
+    QTest.keyClick(entry, Qt.Key.Key_Return)
+    return dialog.size_bar.sides()
+
+
+def make_a_print(photo, settings):
+    document, layer = open_photo(photo)
+    selection = Selection()
+    selection.select(0, 0, 20, 20, 255)
+    document.setSelection(selection)
+    dialog = open_dialog_on(document, layer, "output-width=999")[1]
+    seen = {"at first": dialog.size_bar.sides(), "refused": type_side(dialog, "output-width", "x")}
+    dialog.accept()
+    seen.update(message=dialog.problem.text(), kept=type_side(dialog, "output-width", "1in"))
+    dialog.size_bar.keeps_shape.click()
+    type_side(dialog, "output-height", "120")
+    choose_preset(dialog, "Spiral")
+    dialog.presets.save("Mine")
+    dialog.model.paste(settings)
+    dialog.pages.setCurrentIndex(1)
+    seen["c in sight"] = dialog.findChild(QLineEdit, "c-x").isVisible()
+    seen["thumbnail"] = dialog.presets.gallery.iconSize().width(), \
+        dialog.presets.gallery.iconSize().height()
+    dialog.accept()
+    printed = dialog.printed
+    seen["print"] = [printed.width(), printed.height(), printed.resolution(),
+                     [node.visible() for node in printed.topLevelNodes()]]
+    seen["pictures beside the photo"] = len(pictures_in(document))
+    printed.setBatchmode(True)
+    assert printed.saveAs(os.path.abspath("print.kra"))
+    save_alone(printed, *pictures_in(printed), "print.png")
+    return seen

@@ -20,12 +20,16 @@ def watch():
         return
     (FOLDER / "last-settings").write_text(
         Krita.instance().readSetting("photorbit", "last-settings", ""))
+    (FOLDER / "size").write_text(f"{document.width()} x {document.height()}")
     (FOLDER / "active").write_text(document.activeNode().name())
     (FOLDER / "layers").write_text(str(len(document.topLevelNodes())))
     if not entries:
         menu = next(action.menu() for action in window.qwindow().menuBar().actions()
                     if action.text().replace("&", "") == "Filter")
         entries.extend(action for action in menu.actions() if "Photorbit" in action.text())
+        QTimer.singleShot(0, entries[0].trigger)
+    elif (FOLDER / "again").exists():
+        (FOLDER / "again").unlink()
         QTimer.singleShot(0, entries[0].trigger)
 
 

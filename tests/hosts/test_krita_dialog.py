@@ -63,7 +63,7 @@ def test_it_speaks_the_users_language(in_dialog, photo, build):
                      LC_ALL="de_DE.UTF-8") == "Orbitfalle – Photorbit"
 
 
-def test_the_menu_entry_is_one_undo_step(build, session, photo, tmp_path, monkeypatch):
+def test_the_menu_entry_is_one_undo_step_or_shows_a_new_document(build, session, photo, tmp_path, monkeypatch):
     """In Krita with its windows, where a second plug-in reports on the menu and the layers."""
     monkeypatch.chdir(tmp_path)
     environment = krita_environment(session)
@@ -92,6 +92,14 @@ def test_the_menu_entry_is_one_undo_step(build, session, photo, tmp_path, monkey
         screen.focus("photo.png")
         screen.press("ctrl+z")
         await_layers(1)
+        Path("listening").unlink()
+        Path("again").touch()
+        screen.focus("– Photorbit")
+        wait_until(Path("listening").exists)
+        screen.set_clipboard("output-width=60 output-height=90")
+        screen.press("ctrl+v", "Return")
+        wait_until(lambda: Path("size").read_text() == "60 x 90")
+        wait_until(lambda: Path("active").read_text().startswith("Fractal of"))
 
 
 def test_doubtful_settings_work_with_a_warning(in_dialog, photo):

@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Pictures that remember their photo and settings, in the real Krita."""
 import json
+from pathlib import Path
+
+import numpy as np
 
 from hosts import PROJECT
 from pictures import difference, read_png, write_png
@@ -36,3 +39,24 @@ def test_a_script_takes_a_picture_as_the_photo(krita, gegl, photo):
     krita("in_krita_rework.apply_twice", "zoom=2")
     write_png("once.png", gegl.render("zoom=2"))
     assert difference(read_png("krita.png"), gegl.render("zoom=2", photo="once.png")) < 3.1
+
+
+def test_another_size_is_a_new_document_that_can_be_reworked(krita, gegl, photo):
+    cutout = np.zeros((100, 150, 4))
+    cutout[20:90, 40:100] = 1
+    cutout[20:90, 40:100, :3] = photo[20:90, 40:100, :3]
+    cutout[20:30, 40:50] = 0
+    write_png("cutout.png", cutout)
+    seen = krita("in_krita_rework.make_a_print", "cutout.png", SETTINGS)
+    assert "Width: type 1 to" in seen.pop("message")
+    assert seen == {"at first": [150, 100], "refused": [150, 100], "kept": [300, 200],
+                    "c in sight": True, "thumbnail": [108, 72],
+                    "print": [300, 120, 300, [False, True]], "pictures beside the photo": 0}
+    preset, = Path("krita-home/.config/photorbit/presets").iterdir()
+    assert "output" not in preset.read_text()
+    same = f"{SETTINGS} fit=auto output-width=300 output-height=120"
+    assert difference(read_png("print.png"), gegl.render(same, photo="cutout.png")) < 2.1
+    expected = gegl.render(f"{same} hue=40", photo="cutout.png")
+    for file in "print.kra", str(PROJECT / "tests/data/version-1-print.kra"):
+        assert krita("in_krita_rework.rework", file, "hue=40")["pictures"] == 2
+        assert difference(read_png("krita.png"), expected) < 2.1

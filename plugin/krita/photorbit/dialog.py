@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from concurrent.futures import ThreadPoolExecutor, wait
 
+from krita import Document
 from PyQt5.QtCore import Qt
 from PyQt5.QtGui import QKeyEvent, QKeySequence
 from PyQt5.QtWidgets import (QApplication, QDialog, QDialogButtonBox, QGridLayout, QHBoxLayout,
@@ -17,10 +18,12 @@ from .formula import Formula
 from .help import Help
 from .layers import BAND, render_band
 from .looking import Looking
-from .model import Model
+from .model import SIDES, Model
 from .panel import Panel
 from .presets import Presets
+from .prints import make_print
 from .rework import Start
+from .size_bar import SizeBar
 from .subject import Subject
 from .tool_bar import ToolBar
 from .way_back import WayBack
@@ -58,6 +61,10 @@ class Dialog(QDialog):
         self.canvas = Canvas(self.model)
         self.way_back = WayBack(self.canvas)
         self.subject = Subject(self.canvas, self.source)
+        self.size_bar = SizeBar(self.model, self.source)
+        self.size_bar.redirected.connect(self.subject.follow_destination)
+        self.size_bar.refresh()
+        self.printed: Document | None = None  # for the caller to show
         self.presets = Presets(self.model)
         self.note, self.problem = QLabel(start.note), QLabel()
         for label in self.note, self.problem:
@@ -97,10 +104,11 @@ class Dialog(QDialog):
         grid.addWidget(self.subject, 1, 0)
         grid.addWidget(Looking(self.canvas), 2, 0)
         grid.addWidget(self.canvas, 1, 1, 2, 1)
+        grid.addWidget(self.size_bar, 3, 0, 1, 2)
         return stage
 
     def make_pages(self) -> QTabWidget:
-        settings = engine.catalog()["settings"]
+        settings = [each for each in engine.catalog()["settings"] if each["name"] not in SIDES]
         expert = next(setting["group"] for setting in settings if setting["kind"] == "formula")
         pages = QTabWidget()
         pages.setMinimumWidth(SIDE_WIDTH)
@@ -136,17 +144,25 @@ class Dialog(QDialog):
                 self.pages.setCurrentIndex(self.pages.count() - 1)
                 formula.point_at_mistake()
                 return
+        if not self.size_bar.commit():
+            return
         try:
-            picture, mask = self.source.plan(self.model.settings,
-                                             is_masked=self.canvas.limit is not None)
-            self.source.deliver(picture, render_with_progress(picture, mask, self),
-                                self.model.settings)
+            self.deliver(self.model.settings)
         except Error as error:
             self.problem.setText(str(error))
         except Cancelled:
             pass
         else:
             super().accept()
+
+    def deliver(self, settings: str) -> None:
+        picture, mask = self.source.plan(settings, is_masked=self.canvas.limit is not None)
+        pixels = render_with_progress(picture, mask, self)
+        if self.size_bar.is_print:
+            self.printed = make_print(self.source, picture, pixels, settings,
+                                      self.size_bar.resolution.value())
+        else:
+            self.source.deliver(picture, pixels, settings)
 
     def done(self, result: int) -> None:
         super().done(result)  # first, since an entry commits its text as it is hidden

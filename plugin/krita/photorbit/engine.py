@@ -34,6 +34,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "text_set": (c_void_p, c_char_p, c_char_p, c_char_p, _MESSAGE),
     "text_slide": (c_void_p, c_char_p, c_char_p, c_double, _MESSAGE),
     "text_move": (c_void_p, c_char_p, c_void_p, c_char_p, POINTER(c_double), _MESSAGE),
+    "text_resize": (c_void_p, c_char_p, c_void_p, c_char_p, c_char_p, c_int, _MESSAGE),
     "text_adopt": (c_void_p, c_char_p, c_char_p, _MESSAGE),
     "text_settle": (c_void_p, c_char_p, c_void_p, _MESSAGE),
     "text_view_is_empty": (c_int, c_char_p, c_void_p),
@@ -174,6 +175,14 @@ def move(settings: str, image: Image, what: str, motion: Sequence[float]) -> str
     if not image.handle:
         return settings
     return _take_text(_call("text_move", settings, image.handle, what, (c_double * 6)(*motion)))
+
+
+def resize(settings: str, image: Image, width: str | None, height: str | None,
+           resolution: int) -> str:
+    """A side that is None follows the other."""
+    if not image.handle:
+        return settings
+    return _take_text(_call("text_resize", settings, image.handle, width, height, resolution))
 
 
 def adopt(settings: str, text: str) -> str:

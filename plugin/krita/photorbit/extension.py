@@ -39,4 +39,6 @@ class PhotorbitExtension(Extension):  # type: ignore[misc]
             return
         if dialog.exec():
             krita.writeSetting("photorbit", "last-settings", dialog.model.look)
+        if dialog.printed is not None:
+            krita.activeWindow().addView(dialog.printed)
         dialog.deleteLater()

@@ -27,7 +27,10 @@ class Help(QDialog):
                    "what moves. If you get lost, press Show the Whole Fractal.")),
                 (_("Settings"),
                  _("Point at one to learn what it does. Show all settings adds the rest, such as "
-                   "shadows and the picture's size.")),
+                   "shadows.")),
+                (_("Size"),
+                 _("Type another width or height, and the picture becomes a new image. Open this "
+                   "dialog on a picture's layer to go on working.")),
                 (_("Keyboard"),
                  _("Space shows the photo. Ctrl+Z undoes, Ctrl+F searches the presets, and Ctrl+C "
                    "and Ctrl+V copy and paste the settings as text.")))):

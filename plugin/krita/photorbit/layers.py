@@ -6,7 +6,7 @@ import warnings
 from typing import NamedTuple
 
 from krita import Document, Krita, Node, Selection
-from PyQt5.QtCore import QRect
+from PyQt5.QtCore import QPoint, QRect
 
 from . import engine
 from .engine import LINEAR_FLOATS, Error, Image, Picture, _
@@ -74,16 +74,32 @@ def is_visible(node: Node, x: int, y: int) -> bool:
     return any(pixel[-len(pixel) // len(node.channels()):])  # alpha comes last
 
 
-def find_area(document: Document, node: Node) -> QRect:
+def find_area(document: Document, node: Node, margins: list[float] | None) -> QRect:
     """Krita's layers have no size. A solid rectangle is the photo; a cut-out keeps the canvas
     round it."""
     area: QRect = node.bounds()
     if area.isEmpty():
         raise Error(_("The photo is empty."))
+    if margins is not None:
+        left, top, right, bottom = (round(share * side) for share, side
+                                    in zip(margins, 2 * (area.width(), area.height())))
+        return area.adjusted(-left, -top, right, bottom)
     if all(is_visible(node, x, y) for x in (area.left(), area.right())
            for y in (area.top(), area.bottom())):
         return area
     return area.united(document.bounds())
+
+
+def picture_layer(document: Document, corner: QPoint, picture: Picture, pixels: bytes,
+                  memory: Memory) -> Node:
+    """It is yet to be added."""
+    layer = document.createNode(_("Fractal of %s") % memory.photo_name, "paintlayer")
+    size = picture.width, picture.height
+    layer.setPixelData(convert(pixels, *size, LINEAR, space_of(document)),
+                       corner.x(), corner.y(), *size)
+    # With its preset spelled out, as that may change.
+    remember(document, layer, memory._replace(settings=engine.adopt("", memory.settings)))
+    return layer
 
 
 def check_layer(document: Document | None, node: Node | None) -> None:
@@ -94,14 +110,17 @@ def check_layer(document: Document | None, node: Node | None) -> None:
 class Source:
     """A layer as a photo. Make and deliver it on Krita's thread."""
 
-    def __init__(self, document: Document, node: Node, reworked: Node | None = None) -> None:
+    def __init__(self, document: Document, node: Node, reworked: Node | None = None,
+                 margins: list[float] | None = None) -> None:
         check_layer(document, node)
         if node.type() == "grouplayer" and node.passThroughMode():
             raise Error(_("Turn off the group's Pass Through first."))
         document.waitForDone()
         self.document, self.node = document, node
         self.below = node if reworked is None else reworked  # the picture goes above this
-        self.area = find_area(document, node)
+        self.area = find_area(document, node, margins)
+        self.margins = margins  # if the document is a print
+        self.place: QRect = self.area if margins is None else document.bounds()  # the picture's
         size = self.area.width(), self.area.height()
         check_size(*size)
         self.image = Image.of_floats(
@@ -121,19 +140,14 @@ class Source:
         selection = self.selection()
         if selection is None or not is_masked:
             return picture, None
-        return picture, bytes(selection.pixelData(self.area.x(), self.area.y(),
+        return picture, bytes(selection.pixelData(self.place.x(), self.place.y(),
                                                   picture.width, picture.height))
 
     def deliver(self, picture: Picture, pixels: bytes, settings: str) -> Node:
         """The layer is filled before it is added, which is the one undoable step. Krita makes it
         the active one once its window has heard of it; setActiveNode() would come too early."""
-        layer = self.document.createNode(_("Fractal of %s") % self.node.name(), "paintlayer")
-        size = picture.width, picture.height
-        layer.setPixelData(convert(pixels, *size, LINEAR, space_of(self.document)),
-                           self.area.x(), self.area.y(), *size)
-        # With its preset spelled out, as that may change.
-        remember(self.document, layer,
-                 Memory(engine.adopt("", settings), id_of(self.node), self.node.name()))
+        layer = picture_layer(self.document, self.place.topLeft(), picture, pixels,
+                              Memory(settings, id_of(self.node), self.node.name(), self.margins))
         parent = self.below.parentNode()
         if parent is None:
             self.document.rootNode().addChildNode(layer, None)

@@ -18,6 +18,9 @@ class Memory(NamedTuple):
     settings: str
     photo: UUID  # of a layer in the same document
     photo_name: str
+    # Only of a print, whose canvas is not the photo's: the empty room left of, above, right of and
+    # below the photo's pixels, as shares of their extent, which outlast scaling the image.
+    margins: list[float] | None = None
 
 
 def id_of(node: Node) -> UUID:
@@ -35,8 +38,10 @@ def parse(stored: bytes) -> Memory:
         if record["version"] > VERSION:
             raise Error(_("They are from a later version of Photorbit."))
         settings, photo, name = texts = [record[key] for key in ("settings", "photo", "photo_name")]
-        if all(isinstance(text, str) for text in texts):
-            return Memory(settings, UUID(photo), name)
+        margins = record.get("margins")
+        if all(isinstance(text, str) for text in texts) and (
+                margins is None or len(margins) == 4 and all(0 <= each < 1e6 for each in margins)):
+            return Memory(settings, UUID(photo), name, margins)
     except (ValueError, LookupError, TypeError):
         pass
     raise Error(_("They are damaged."))

@@ -12,13 +12,19 @@ from PyQt5.QtCore import QObject, pyqtSignal
 from . import engine
 
 PAUSE = 1.0  # seconds after which the same control starts a new undo step
+SIDES = "output-width", "output-height"
+
+
+def without_size(settings: str) -> str:
+    """It is meant for one picture, and neither for presets nor for the next photo."""
+    return " ".join((settings, *(f"{side}=0" for side in SIDES)))
 
 
 def look_to_open_on(last: str | None) -> str:
     """A later version's last values may be unreadable."""
     if last is not None:
         with suppress(engine.Error):
-            return str(engine.inspect(last)["look"])
+            return str(engine.inspect(without_size(last))["look"])
     return str(engine.catalog()["first"])
 
 
@@ -68,7 +74,15 @@ class Model(QObject):
         self.attempt(lambda: f"{self.settings} {text}", control)
 
     def adopt(self, text: str) -> bool:
-        if not self.attempt(lambda: engine.adopt(self.settings, text)):
+        """The size stays too, unless the text has one."""
+        def adopted() -> str:
+            settings = engine.adopt(self.settings, text)
+            values = engine.inspect(settings)["values"]
+            if any(values[side]["text"] != "0" for side in SIDES):
+                return settings
+            return " ".join((settings, *(f"{side}={self.values[side]['text']}" for side in SIDES)))
+
+        if not self.attempt(adopted):
             return False
         self.replaced.emit()
         return True

@@ -7,7 +7,7 @@ from PyQt5.QtWidgets import (QComboBox, QHBoxLayout, QInputDialog, QLabel, QLine
 from . import engine
 from .engine import Error, _
 from .gallery import Gallery
-from .model import Model
+from .model import Model, without_size
 
 
 class Presets(QWidget):
@@ -62,10 +62,11 @@ class Presets(QWidget):
         return bool(box.exec() == QMessageBox.Yes)
 
     def save(self, title: str) -> None:
+        settings = without_size(self.model.settings)
         try:
-            if not engine.save_preset(self.model.settings, title, replaces=False):
+            if not engine.save_preset(settings, title, replaces=False):
                 if self.may_replace(title):
-                    engine.save_preset(self.model.settings, title, replaces=True)
+                    engine.save_preset(settings, title, replaces=True)
         except Error as error:
             self.model.problem.emit(str(error))
         self.fill()

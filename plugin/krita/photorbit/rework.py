@@ -34,5 +34,8 @@ def start_on(document: Document, node: Node, last_look: str | None) -> Start:
     if photo is None or find_layer(photo, id_of(node)) is not None:
         note = _('This picture was made of "%s", which is gone. The picture itself is the photo.')
         return Start(Source(document, node), look, note=note % memory.photo_name)
-    return Start(Source(document, photo, node), None, memory.settings,
+    source, settings = Source(document, photo, node, memory.margins), memory.settings
+    if memory.margins is not None:  # a print, which may have been scaled since
+        settings += f" output-width={document.width()} output-height={document.height()}"
+    return Start(source, None, settings,
                  _('Reworking this picture from its photo, "%s".') % photo.name())

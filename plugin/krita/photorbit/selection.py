@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The image's selection, as the dialog needs it. Places are from the photo's top left corner."""
+"""The image's selection, as the dialog needs it. Places are from the picture's top left corner."""
 from __future__ import annotations
 
 from typing import NamedTuple
@@ -26,4 +26,4 @@ def selection_of(source: Source) -> Selection | None:
     mask = QImage(pixels, bounds.width(), bounds.height(), bounds.width(), QImage.Format_Alpha8)
     if max(bounds.width(), bounds.height()) > LONGEST_SIDE:
         mask = mask.scaled(LONGEST_SIDE, LONGEST_SIDE, Qt.AspectRatioMode.IgnoreAspectRatio)
-    return Selection(mask.copy(), QRectF(bounds.translated(-source.area.x(), -source.area.y())))
+    return Selection(mask.copy(), QRectF(bounds.translated(-source.place.x(), -source.place.y())))

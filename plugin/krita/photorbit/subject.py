@@ -16,21 +16,23 @@ class Subject(QWidget):
     def __init__(self, canvas: Canvas, source: Source) -> None:
         super().__init__()
         self.model, self.inset = canvas.model, Inset(canvas.model)
-        selection = selection_of(source)
+        self.canvas, self.selection = canvas, selection_of(source)
         self.photo = QRectF(0, 0, source.area.width(), source.area.height())
-        self.selected = selection.bounds.intersected(self.photo) if selection else QRectF()
+        self.selected = QRectF()
+        if self.selection and source.margins is None:  # a print's is not on the photo
+            self.selected = self.selection.bounds.intersected(self.photo)
         self.subject_box = self.make_box("subject", _("Subject"), _("Find the Subject"))
         self.hole_box = self.make_box("hole", _("Hole"), _("Find the Hole"))
         self.limits = QCheckBox(_("Only in the selection"))
-        self.limits.toggled.connect(lambda is_on: canvas.limit_to(selection if is_on else None))
+        self.limits.toggled.connect(self.limit)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.inset, 0, Qt.AlignmentFlag.AlignHCenter)
         for widget in self.subject_box, self.hole_box, self.limits:
             column.addWidget(widget)
         column.addStretch()
-        self.limits.setChecked(selection is not None)
-        self.limits.setVisible(selection is not None)
+        self.limits.setChecked(self.selection is not None)
+        self.limits.setVisible(self.selection is not None)
         self.model.changed.connect(self.refresh)
         self.refresh()
 
@@ -47,6 +49,15 @@ class Subject(QWidget):
             button.setAutoDefault(False)
             column.addWidget(button)
         return box
+
+    def limit(self) -> None:
+        is_on = self.limits.isChecked() and self.limits.isEnabled()
+        self.canvas.limit_to(self.selection if is_on else None)
+
+    def follow_destination(self, is_print: bool) -> None:
+        """A new document has no selection."""
+        self.limits.setEnabled(not is_print)
+        self.limit()
 
     def find_in_photo(self, name: str) -> None:
         self.model.amend("hole=auto" if name == "hole" else self.model.image.find_subject())

@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""A picture of a size of its own, as a new document."""
+from __future__ import annotations
+
+from krita import Document, Krita, Node
+from PyQt5.QtCore import QPoint
+
+from .engine import Error, Picture, _
+from .layers import Source, convert, picture_layer, read, space_of
+from .memory import Memory, id_of
+
+
+def copy_photo(source: Source, document: Document) -> tuple[Node, list[float]]:
+    """A hidden layer, and its margins as a Memory has them."""
+    width, height = size = source.area.width(), source.area.height()
+    copy = document.createNode(source.node.name(), "paintlayer")
+    copy.setPixelData(convert(read(source.node, source.area), *size, space_of(source.node),
+                              space_of(document)), 0, 0, *size)
+    copy.setVisible(False)
+    left, top, across, down = copy.bounds().getRect()
+    if not across:
+        raise Error(_("The photo is empty."))
+    return copy, [left / across, top / down,
+                  (width - left) / across - 1, (height - top) / down - 1]
+
+
+def make_print(source: Source, picture: Picture, pixels: bytes, settings: str,
+               resolution: int) -> Document:
+    """It holds a copy of the photo, so that it can be reworked wherever its file goes."""
+    document = Krita.instance().createDocument(
+        picture.width, picture.height, _("Fractal of %s") % source.node.name(),
+        *space_of(source.document), float(resolution))
+    if document is None:
+        raise Error(_("There is not enough memory."))
+    try:
+        photo, margins = copy_photo(source, document)
+        layer = picture_layer(document, QPoint(), picture, pixels,
+                              Memory(settings, id_of(photo), photo.name(), margins))
+    except BaseException:
+        document.setModified(False)
+        document.close()
+        raise
+    paper, = document.topLevelNodes()
+    for node in photo, layer:
+        document.rootNode().addChildNode(node, None)
+    paper.remove()
+    document.refreshProjection()
+    return document

@@ -6,8 +6,9 @@ from krita import Document, Krita, Node
 from PyQt5.QtCore import QPoint
 
 from .engine import Error, Picture, _
-from .layers import Source, convert, picture_layer, read, space_of
+from .layers import Source, picture_layer, read
 from .memory import Memory, id_of
+from .spaces import convert, space_of
 
 
 def copy_photo(source: Source, document: Document) -> tuple[Node, list[float]]:

@@ -56,6 +56,15 @@ def filter_files(calls):
     return [filter_file(*call) for call in calls]
 
 
+def filter_in_bands(settings, spaces):
+    """Returns whether each space went to the engine as bytes."""
+    from photorbit import engine, layers, spaces as colour
+    layers.READ_PIXELS, layers.BAND = 150 * 30, 40
+    for index, space in enumerate(spaces):
+        filter_file(settings, space, f"{index}.png")
+    return [colour.encoding_for(colour.Space(*space)) == engine.SRGB_BYTES for space in spaces]
+
+
 def plain_colours(spaces):
     """For each space, the bytes of a pixel of the purest red before and after."""
     import photorbit

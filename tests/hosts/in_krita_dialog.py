@@ -8,7 +8,7 @@ from PyQt5.QtCore import QPoint, QPointF, Qt, QTimer
 from PyQt5.QtGui import QMouseEvent, QWheelEvent
 from PyQt5.QtTest import QTest
 from PyQt5.QtWidgets import (QAbstractButton, QApplication, QLineEdit, QPlainTextEdit,
-                             QProgressDialog, QSlider, QTabWidget)
+                             QProgressBar, QProgressDialog, QSlider, QTabWidget)
 
 from in_krita import open_photo, save_alone
 
@@ -26,8 +26,9 @@ def open_dialog(last_look="", photo="photo.png"):
 
 def open_dialog_on(document, layer, last_look):
     from photorbit.dialog import Dialog
+    from photorbit.progress import Progress
     from photorbit.rework import start_on
-    dialog = Dialog(start_on(document, layer, last_look))
+    dialog = Dialog(start_on(document, layer, last_look, Progress()))
     dialog.show()
     wait_until(lambda: dialog.canvas.is_settled)
     return document, dialog
@@ -110,6 +111,24 @@ def cancel_a_long_render():
     is_open = dialog.isVisible()
     dialog.reject()
     return is_open, len(document.topLevelNodes())
+
+
+def cancel_reading():
+    from photorbit import engine, layers, progress
+    layers.READ_PIXELS = 150 * 25
+    document, layer = open_photo()
+    seen = []
+    with progress.shown_progress("", None) as shown:
+        def watch(value):
+            seen.append([value, shown.window.isVisible()])
+            if len(seen) == 2:
+                QTimer.singleShot(0, button(shown.window, "Cancel").click)
+
+        shown.window.findChild(QProgressBar).valueChanged.connect(watch)
+        try:
+            layers.Source(document, layer, shown)
+        except engine.Cancelled:
+            return seen[:2]
 
 
 def use_keys_and_leave():

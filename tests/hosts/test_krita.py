@@ -32,6 +32,14 @@ def test_the_picture_is_gegls(krita, gegl, photo):
     assert difference(read_png("fold.png"), gegl.render(fold, operation="fold")) < 2.1
 
 
+def test_bands_leave_no_seam_and_only_srgb_skips_conversion(krita, gegl, photo):
+    spaces = [["RGBA", "U16", SRGB], ["RGBA", "U8", "sRGB built-in"], ["RGBA", "U8", LINEAR],
+              ["RGBA", "U8", "ClayRGB-elle-V4-srgbtrc.icc"]]
+    assert krita("filter_in_bands", "zoom=2", spaces) == [False, True, False, False]
+    for index in 0, 1:
+        assert difference(read_png(f"{index}.png"), gegl.render("zoom=2")) < 2.1
+
+
 def test_offsets_and_selections_count_and_nothing_is_lost(krita, gegl, photo):
     message, names, is_kept = krita("moved_and_selected", "zoom=2")
     assert 'Did you mean "zoom"?' in message

@@ -52,6 +52,10 @@ def test_cancel_keeps_the_dialog_and_adds_nothing(in_dialog, photo):
     assert in_dialog("cancel_a_long_render") == [True, 1]
 
 
+def test_reading_shows_its_progress_and_can_be_cancelled(in_dialog, photo):
+    assert in_dialog("cancel_reading") == [[200, True], [400, True]]
+
+
 def test_keys_palette_files_undo_and_escape(in_dialog, photo):
     Path("sea.gpl").write_text("GIMP Palette\n0 0 255\n0 255 0\n")
     roots, palette, undone, is_open = in_dialog("use_keys_and_leave")
@@ -63,7 +67,8 @@ def test_it_speaks_the_users_language(in_dialog, photo, build):
                      LC_ALL="de_DE.UTF-8") == "Orbitfalle – Photorbit"
 
 
-def test_the_menu_entry_is_one_undo_step_or_shows_a_new_document(build, session, photo, tmp_path, monkeypatch):
+def test_the_menu_entry_is_one_undo_step_or_a_new_document(build, session, photo,
+                                                           tmp_path, monkeypatch):
     """In Krita with its windows, where a second plug-in reports on the menu and the layers."""
     monkeypatch.chdir(tmp_path)
     environment = krita_environment(session)

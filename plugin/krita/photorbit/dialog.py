@@ -1,27 +1,24 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The window, and the final render with its progress and Cancel."""
+"""The window, and what OK does."""
 from __future__ import annotations
-
-from concurrent.futures import ThreadPoolExecutor, wait
 
 from krita import Document
 from PyQt5.QtCore import Qt
 from PyQt5.QtGui import QKeyEvent, QKeySequence
-from PyQt5.QtWidgets import (QApplication, QDialog, QDialogButtonBox, QGridLayout, QHBoxLayout,
-                             QLabel, QProgressDialog, QPushButton, QShortcut, QSplitter, QTabWidget,
-                             QVBoxLayout, QWidget)
+from PyQt5.QtWidgets import (QDialog, QDialogButtonBox, QGridLayout, QHBoxLayout, QLabel,
+                             QPushButton, QShortcut, QSplitter, QTabWidget, QVBoxLayout, QWidget)
 
 from . import engine
 from .canvas import Canvas
-from .engine import Cancelled, Error, Picture, _
+from .engine import Cancelled, Error, _
 from .formula import Formula
 from .help import Help
-from .layers import BAND, render_band
 from .looking import Looking
 from .model import SIDES, Model
 from .panel import Panel
 from .presets import Presets
 from .prints import make_print
+from .progress import shown_progress
 from .rework import Start
 from .size_bar import SizeBar
 from .subject import Subject
@@ -29,27 +26,6 @@ from .tool_bar import ToolBar
 from .way_back import WayBack
 
 SIDE_WIDTH = 400
-EVENT_PAUSE = 0.03  # seconds
-
-
-def render_with_progress(picture: Picture, mask: bytes | None, parent: QWidget) -> bytes:
-    progress = QProgressDialog(_("Orbit Trap"), _("Cancel"), 0, picture.height, parent)
-    progress.setWindowModality(Qt.WindowModality.ApplicationModal)
-    progress.setMinimumDuration(0)
-    progress.canceled.connect(picture.cancel)
-    bands = []
-    try:
-        with ThreadPoolExecutor(1) as pool:
-            for top in range(0, picture.height, BAND):
-                progress.setValue(top)
-                band = pool.submit(render_band, picture, mask, top)
-                while wait([band], EVENT_PAUSE).not_done:
-                    QApplication.processEvents()
-                bands.append(band.result())
-    finally:
-        progress.reset()
-        progress.deleteLater()
-    return b"".join(bands)
 
 
 class Dialog(QDialog):
@@ -156,13 +132,14 @@ class Dialog(QDialog):
             super().accept()
 
     def deliver(self, settings: str) -> None:
-        picture, mask = self.source.plan(settings, is_masked=self.canvas.limit is not None)
-        pixels = render_with_progress(picture, mask, self)
-        if self.size_bar.is_print:
-            self.printed = make_print(self.source, picture, pixels, settings,
-                                      self.size_bar.resolution.value())
-        else:
-            self.source.deliver(picture, pixels, settings)
+        order = self.source.plan(settings, is_masked=self.canvas.limit is not None)
+        with shown_progress(_("Orbit Trap"), self) as progress:
+            progress.window.canceled.connect(order.picture.cancel)
+            if self.size_bar.is_print:
+                self.printed = make_print(self.source, order, self.size_bar.resolution.value(),
+                                          progress)
+            else:
+                self.source.deliver(order, progress)
 
     def done(self, result: int) -> None:
         super().done(result)  # first, since an entry commits its text as it is hidden

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any, Sequence
 
 SRGB_BYTES, LINEAR_FLOATS = 0, 1
+PIXEL_SIZES = {SRGB_BYTES: 4, LINEAR_FLOATS: 16}
 FOLDER = Path(__file__).parent
 
 _MESSAGE = POINTER(c_void_p)
@@ -105,10 +106,11 @@ class Image:
         self._release()
 
     @staticmethod
-    def of_floats(pixels: bytes, width: int, height: int) -> Image:
-        if len(pixels) != 16 * width * height:
+    def of(pixels: bytearray, width: int, height: int, encoding: int) -> Image:
+        if len(pixels) != PIXEL_SIZES[encoding] * width * height:
             raise Error(_("Krita could not convert the layer's colours."))
-        return Image(_call("image_new", pixels, width, height, LINEAR_FLOATS))
+        shared = (ctypes.c_char * len(pixels)).from_buffer(pixels)
+        return Image(_call("image_new", shared, width, height, encoding))
 
     def find_subject(self) -> str:
         """As settings text."""
@@ -133,7 +135,7 @@ class Picture:
 
     def render(self, top: int, count: int, encoding: int, mask: bytes | None = None) -> bytes:
         """Other Python threads run meanwhile."""
-        pixels = ctypes.create_string_buffer(self.width * count * (16 if encoding else 4))
+        pixels = ctypes.create_string_buffer(self.width * count * PIXEL_SIZES[encoding])
         _call("picture_render", self.handle, top, count, mask, pixels, encoding)
         return pixels.raw
 

@@ -7,7 +7,8 @@ from PyQt5.QtCore import Qt
 from PyQt5.QtWidgets import QApplication, QMessageBox
 
 from .dialog import Dialog
-from .engine import Error, _
+from .engine import Cancelled, Error, _
+from .progress import shown_progress
 from .rework import start_on
 
 NEVER = "-"  # empty text would be the defaults
@@ -30,8 +31,12 @@ class PhotorbitExtension(Extension):  # type: ignore[misc]
         krita = Krita.instance()
         document, parent = krita.activeDocument(), QApplication.activeWindow()
         try:
-            dialog = Dialog(start_on(document, document and document.activeNode(), last_look()),
-                            parent)
+            with shown_progress(_("Reading the photo"), parent) as progress:
+                start = start_on(document, document and document.activeNode(), last_look(),
+                                 progress)
+            dialog = Dialog(start, parent)
+        except Cancelled:
+            return
         except Error as error:
             box = QMessageBox(QMessageBox.Warning, "Photorbit", str(error), parent=parent)
             box.setTextFormat(Qt.TextFormat.PlainText)

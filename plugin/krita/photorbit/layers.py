@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 import warnings
+from functools import partial
+from typing import NamedTuple
 
 from krita import Document, Node, Selection
 from PyQt5.QtCore import QPoint, QRect
 
 from . import engine
-from .engine import LINEAR_FLOATS, Error, Image, Picture, _
+from .engine import PIXEL_SIZES, Error, Image, Picture, _
 from .memory import Memory, id_of, remember
-from .spaces import LINEAR, convert, space_of
+from .progress import Progress
+from .spaces import LINEAR, encoding_for, from_engine, space_of, to_engine
 
 BAND = 128  # rows that are rendered at a time
+READ_PIXELS = 2_000_000  # at a time
+READING_SHARE = 0.8  # of the progress; the rest is the engine's
 LARGEST_ARRAY = 2**31 - 64  # bytes, for Qt 5
 
 
@@ -47,13 +52,40 @@ def find_area(document: Document, node: Node, margins: list[float] | None) -> QR
     return area.united(document.bounds())
 
 
-def picture_layer(document: Document, corner: QPoint, picture: Picture, pixels: bytes,
-                  memory: Memory) -> Node:
+def read_photo(node: Node, area: QRect, progress: Progress) -> Image:
+    left, top, width, height = area.getRect()
+    check_size(width, height)
+    space, rows = space_of(node), max(READ_PIXELS // width, 1)
+    encoding = encoding_for(space)
+    stride = width * PIXEL_SIZES[encoding]
+    pixels = bytearray(stride * height)
+    for row in range(0, height, rows):
+        count = min(rows, height - row)
+        band = to_engine(read(node, QRect(left, top + row, width, count)), width, count, space)
+        pixels[row * stride:(row + count) * stride] = band
+        progress.reach(READING_SHARE * (row + count) / height)
+    return progress.run(partial(Image.of, pixels, width, height, encoding))
+
+
+class Order(NamedTuple):
+    """A picture that is ready to be rendered."""
+    settings: str
+    picture: Picture
+    mask: bytes | None  # the selection over it
+
+
+def picture_layer(document: Document, corner: QPoint, order: Order, memory: Memory,
+                  progress: Progress) -> Node:
     """It is yet to be added."""
     layer = document.createNode(_("Fractal of %s") % memory.photo_name, "paintlayer")
-    size = picture.width, picture.height
-    layer.setPixelData(convert(pixels, *size, LINEAR, space_of(document)),
-                       corner.x(), corner.y(), *size)
+    space, width, height = space_of(document), order.picture.width, order.picture.height
+    for top in range(0, height, BAND):
+        count = min(BAND, height - top)
+        mask = order.mask and order.mask[top * width:(top + count) * width]
+        progress.reach(top / height)
+        pixels = progress.run(partial(order.picture.render, top, count, encoding_for(space), mask))
+        layer.setPixelData(from_engine(pixels, width, count, space),
+                           corner.x(), corner.y() + top, width, count)
     # With its preset spelled out, as that may change.
     remember(document, layer, memory._replace(settings=engine.adopt("", memory.settings)))
     return layer
@@ -67,8 +99,8 @@ def check_layer(document: Document | None, node: Node | None) -> None:
 class Source:
     """A layer as a photo. Make and deliver it on Krita's thread."""
 
-    def __init__(self, document: Document, node: Node, reworked: Node | None = None,
-                 margins: list[float] | None = None) -> None:
+    def __init__(self, document: Document, node: Node, progress: Progress,
+                 reworked: Node | None = None, margins: list[float] | None = None) -> None:
         check_layer(document, node)
         if node.type() == "grouplayer" and node.passThroughMode():
             raise Error(_("Turn off the group's Pass Through first."))
@@ -78,17 +110,13 @@ class Source:
         self.area = find_area(document, node, margins)
         self.margins = margins  # if the document is a print
         self.place: QRect = self.area if margins is None else document.bounds()  # the picture's
-        size = self.area.width(), self.area.height()
-        check_size(*size)
-        self.image = Image.of_floats(
-            convert(read(node, self.area), *size, space_of(node), LINEAR), *size)
+        self.image = read_photo(node, self.area, progress)
 
     def selection(self) -> Selection | None:
         selection = self.document.selection()
         return selection if selection is not None and selection.width() > 0 else None
 
-    def plan(self, settings: str, is_masked: bool = True) -> tuple[Picture, bytes | None]:
-        """The picture, and the selection over it."""
+    def plan(self, settings: str, is_masked: bool = True) -> Order:
         picture = Picture(self.image, settings)
         check_size(picture.width, picture.height)
         if picture.is_map and space_of(self.document) != LINEAR:
@@ -96,15 +124,15 @@ class Source:
                         % LINEAR.profile)
         selection = self.selection()
         if selection is None or not is_masked:
-            return picture, None
-        return picture, bytes(selection.pixelData(self.place.x(), self.place.y(),
-                                                  picture.width, picture.height))
+            return Order(settings, picture, None)
+        return Order(settings, picture, bytes(selection.pixelData(
+            self.place.x(), self.place.y(), picture.width, picture.height)))
 
-    def deliver(self, picture: Picture, pixels: bytes, settings: str) -> Node:
+    def deliver(self, order: Order, progress: Progress) -> Node:
         """The layer is filled before it is added, which is the one undoable step. Krita makes it
         the active one once its window has heard of it; setActiveNode() would come too early."""
-        layer = picture_layer(self.document, self.place.topLeft(), picture, pixels,
-                              Memory(settings, id_of(self.node), self.node.name(), self.margins))
+        memory = Memory(order.settings, id_of(self.node), self.node.name(), self.margins)
+        layer = picture_layer(self.document, self.place.topLeft(), order, memory, progress)
         parent = self.below.parentNode()
         if parent is None:
             self.document.rootNode().addChildNode(layer, None)
@@ -114,20 +142,13 @@ class Source:
         return layer
 
 
-def render_band(picture: Picture, mask: bytes | None, top: int) -> bytes:
-    count = min(BAND, picture.height - top)
-    rows = slice(top * picture.width, (top + count) * picture.width)
-    return picture.render(top, count, LINEAR_FLOATS, mask and mask[rows])
-
-
 def apply(document: Document, node: Node, settings: str = "") -> Node:
     """Adds the fractal of `node` as a new layer above it, and returns that layer.
 
     `settings` is settings text. Raises photorbit.Error, and changes nothing, if it is wrong.
     What works but was probably not meant is a UserWarning."""
-    source = Source(document, node)
-    picture, mask = source.plan(settings)
+    source = Source(document, node, Progress())
+    order = source.plan(settings)
     for warning in engine.warnings(settings):
         warnings.warn(warning, stacklevel=2)
-    return source.deliver(picture, b"".join(
-        render_band(picture, mask, top) for top in range(0, picture.height, BAND)), settings)
+    return source.deliver(order, Progress())

@@ -5,9 +5,10 @@ from __future__ import annotations
 from krita import Document, Krita, Node
 from PyQt5.QtCore import QPoint
 
-from .engine import Error, Picture, _
-from .layers import Source, picture_layer, read
+from .engine import Error, _
+from .layers import Order, Source, picture_layer, read
 from .memory import Memory, id_of
+from .progress import Progress
 from .spaces import convert, space_of
 
 
@@ -25,18 +26,17 @@ def copy_photo(source: Source, document: Document) -> tuple[Node, list[float]]:
                   (width - left) / across - 1, (height - top) / down - 1]
 
 
-def make_print(source: Source, picture: Picture, pixels: bytes, settings: str,
-               resolution: int) -> Document:
+def make_print(source: Source, order: Order, resolution: int, progress: Progress) -> Document:
     """It holds a copy of the photo, so that it can be reworked wherever its file goes."""
     document = Krita.instance().createDocument(
-        picture.width, picture.height, _("Fractal of %s") % source.node.name(),
+        order.picture.width, order.picture.height, _("Fractal of %s") % source.node.name(),
         *space_of(source.document), float(resolution))
     if document is None:
         raise Error(_("There is not enough memory."))
     try:
         photo, margins = copy_photo(source, document)
-        layer = picture_layer(document, QPoint(), picture, pixels,
-                              Memory(settings, id_of(photo), photo.name(), margins))
+        layer = picture_layer(document, QPoint(), order,
+                              Memory(order.settings, id_of(photo), photo.name(), margins), progress)
     except BaseException:
         document.setModified(False)
         document.close()

@@ -10,6 +10,7 @@ from . import engine
 from .engine import Error, _
 from .layers import Source, check_layer
 from .memory import find_layer, id_of, recall
+from .progress import Progress
 
 
 class Start(NamedTuple):
@@ -19,22 +20,22 @@ class Start(NamedTuple):
     note: str = ""  # tells the user which photo it is
 
 
-def start_on(document: Document, node: Node, last_look: str | None) -> Start:
+def start_on(document: Document, node: Node, last_look: str | None, progress: Progress) -> Start:
     check_layer(document, node)
     try:
         memory = recall(document, node)
         look = memory and engine.inspect(memory.settings)["look"]
     except Error as error:
-        return Start(Source(document, node), last_look,
+        return Start(Source(document, node, progress), last_look,
                      note=_("The settings that this layer remembers cannot be used. ") + str(error))
     if memory is None:
-        return Start(Source(document, node), last_look)
+        return Start(Source(document, node, progress), last_look)
     photo = find_layer(document.rootNode(), memory.photo)
     # A group that has come to hold the picture no longer shows the photo.
     if photo is None or find_layer(photo, id_of(node)) is not None:
         note = _('This picture was made of "%s", which is gone. The picture itself is the photo.')
-        return Start(Source(document, node), look, note=note % memory.photo_name)
-    source, settings = Source(document, photo, node, memory.margins), memory.settings
+        return Start(Source(document, node, progress), look, note=note % memory.photo_name)
+    source, settings = Source(document, photo, progress, node, memory.margins), memory.settings
     if memory.margins is not None:  # a print, which may have been scaled since
         settings += f" output-width={document.width()} output-height={document.height()}"
     return Start(source, None, settings,

@@ -12,6 +12,8 @@ from PyQt5.QtWidgets import (QAbstractButton, QApplication, QLineEdit, QPlainTex
 
 from in_krita import open_photo, save_alone
 
+LEFT, NO_KEYS = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+
 
 def wait_until(condition):
     deadline = time.monotonic() + 200
@@ -41,16 +43,16 @@ def button(dialog, text):
 
 
 def drag(widget, start, end):
-    QTest.mousePress(widget, Qt.LeftButton, pos=start)
-    QApplication.sendEvent(widget, QMouseEvent(QMouseEvent.MouseMove, end, Qt.NoButton,
-                                               Qt.LeftButton, Qt.NoModifier))
-    QTest.mouseRelease(widget, Qt.LeftButton, pos=end)
+    QTest.mousePress(widget, LEFT, pos=start)
+    QApplication.sendEvent(widget, QMouseEvent(QMouseEvent.Type.MouseMove, QPointF(end),
+                                               Qt.MouseButton.NoButton, LEFT, NO_KEYS))
+    QTest.mouseRelease(widget, LEFT, pos=end)
 
 
 def scroll(widget, place, notches):
     QApplication.sendEvent(widget, QWheelEvent(
-        QPointF(place), QPointF(), QPoint(), QPoint(0, 120 * notches), Qt.NoButton, Qt.NoModifier,
-        Qt.NoScrollPhase, False))
+        QPointF(place), QPointF(), QPoint(), QPoint(0, 120 * notches), Qt.MouseButton.NoButton,
+        NO_KEYS, Qt.ScrollPhase.NoScrollPhase, False))
 
 
 def numbers(dialog, ring):
@@ -59,9 +61,9 @@ def numbers(dialog, ring):
 
 def choose_preset(dialog, title):
     gallery = dialog.presets.gallery
-    tile, = gallery.findItems(title, Qt.MatchExactly)
+    tile, = gallery.findItems(title, Qt.MatchFlag.MatchExactly)
     gallery.scrollToItem(tile)
-    QTest.mouseClick(gallery.viewport(), Qt.LeftButton, pos=gallery.visualItemRect(tile).center())
+    QTest.mouseClick(gallery.viewport(), LEFT, pos=gallery.visualItemRect(tile).center())
 
 
 def listed(gallery):
@@ -86,7 +88,7 @@ def use_dialog():
     hue.setFocus()
     hue.selectAll()
     QTest.keyClicks(hue, "22,5")
-    QTest.keyClick(hue, Qt.Key_Return)
+    QTest.keyClick(hue, Qt.Key.Key_Return)
     warp = dialog.findChild(QPlainTextEdit, "warp")
     QTest.keyClicks(warp, "z + sni(z)")
     seen["mistake"], seen["mid-edit"] = dialog.problem.text(), dialog.model.settings
@@ -135,7 +137,7 @@ def use_keys_and_leave():
     dialog = open_dialog()[1]
     dialog.findChild(QTabWidget).setCurrentIndex(1)
     dialog.model.attempt(lambda: "fractal=newton warp='z\r\n+ 1'")
-    QTest.keyClick(dialog.findChild(QSlider, "roots"), Qt.Key_Right)
+    QTest.keyClick(dialog.findChild(QSlider, "roots"), Qt.Key.Key_Right)
     dialog.model.set_value("palette", "sea.gpl")
     seen = [dialog.model.values[name]["text"] for name in ("roots", "palette")]
     for _ in range(3):
@@ -144,7 +146,7 @@ def use_keys_and_leave():
     hue = dialog.findChild(QLineEdit, "hue")
     hue.setFocus()
     QTest.keyClicks(hue, "5")
-    QTest.keyClick(hue, Qt.Key_Escape)
+    QTest.keyClick(hue, Qt.Key.Key_Escape)
     return [*seen, dialog.isVisible()]
 
 
@@ -171,7 +173,7 @@ def search_presets(category, searches):
     dialog = open_dialog()[1]
     presets = dialog.presets
     for _ in range(presets.category.findText(category)):
-        QTest.keyClick(presets.category, Qt.Key_Down)
+        QTest.keyClick(presets.category, Qt.Key.Key_Down)
     found = []
     for search in searches:
         presets.search.setText(search)
@@ -188,13 +190,13 @@ def compare():
         canvas.grab(canvas.stage().toRect()).save(f"{name}.png")
 
     shoot("before")
-    QTest.mousePress(button(dialog, "Compare"), Qt.LeftButton)
+    QTest.mousePress(button(dialog, "Compare"), LEFT)
     shoot("button")
-    QTest.mouseRelease(button(dialog, "Compare"), Qt.LeftButton)
+    QTest.mouseRelease(button(dialog, "Compare"), LEFT)
     shoot("between")
-    QTest.keyPress(canvas, Qt.Key_Space)
+    QTest.keyPress(canvas, Qt.Key.Key_Space)
     shoot("key")
-    QTest.keyRelease(canvas, Qt.Key_Space)
+    QTest.keyRelease(canvas, Qt.Key.Key_Space)
     shoot("after")
 
 
@@ -208,7 +210,7 @@ def leave_a_formula_broken(text):
             "in sight": warp.isVisible() and dialog.focusWidget() is warp,
             "selected": warp.textCursor().selectedText(), "message": dialog.problem.text(),
             "underlined": [mark.cursor.selectedText() for mark in warp.extraSelections()]}
-    QTest.keyClick(warp, Qt.Key_Escape)
+    QTest.keyClick(warp, Qt.Key.Key_Escape)
     seen["after Escape"] = [warp.toPlainText(), len(warp.extraSelections()), dialog.isVisible()]
     warp.setPlainText(text)
     dialog.pages.setCurrentIndex(0)
@@ -229,7 +231,7 @@ def lose_the_fractal():
 
     dialog.model.paste("preset=spiral hue=9 center-x=9 zoom=50")
     seen = [is_offered()]
-    QTest.mouseClick(dialog.way_back, Qt.LeftButton)
+    QTest.mouseClick(dialog.way_back, LEFT)
     return [*seen, is_offered(), {name: float(dialog.model.values[name]["text"])
                                   for name in ("hue", "center-x", "zoom")}]
 
@@ -274,7 +276,7 @@ def work_the_rings():
                       ("resized", lambda: drag(inset, at(0.3, 0.6), at(0.3, 0.7))),
                       ("clicked", lambda: drag(inset, at(0.8, 0.5), at(0.8, 0.5))),
                       ("scrolled", lambda: scroll(inset, at(0.8, 0.5), -3)),
-                      ("keyed", lambda: [QTest.keyClick(inset, Qt.Key_Up) for _ in range(10)]),
+                      ("keyed", lambda: [QTest.keyClick(inset, Qt.Key.Key_Up) for _ in range(10)]),
                       ("dragged off", lambda: drag(inset, at(0.8, 0.4), at(2, 0.4))),
                       ("found again", button(dialog, "Find the Subject").click)):
         act()
@@ -312,11 +314,11 @@ def ask_for_help_and_search():
     dialog = open_dialog()[1]
     dialog.pages.setCurrentIndex(1)
     wait_until(dialog.isActiveWindow)
-    QTest.keyClick(dialog, Qt.Key_F, Qt.ControlModifier)
+    QTest.keyClick(dialog, Qt.Key.Key_F, Qt.KeyboardModifier.ControlModifier)
     search, page = dialog.presets.search, dialog.findChild(Help)
     seen = [search.isVisible() and search.hasFocus(), page.isVisible()]
     button(dialog, "Help").setText("&Help")  # as Krita does, sooner or later
-    QTest.keyClick(dialog, Qt.Key_F1)
+    QTest.keyClick(dialog, Qt.Key.Key_F1)
     seen.append(page.isVisible())
-    QTest.keyClick(page, Qt.Key_Escape)
+    QTest.keyClick(page, Qt.Key.Key_Escape)
     return [*seen, page.isVisible(), dialog.isVisible()]

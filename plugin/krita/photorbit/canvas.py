@@ -54,7 +54,7 @@ class Canvas(QWidget):
         self.ground = checkerboard()
         self.setAccessibleName(_("Preview"))
         self.setMinimumSize(320, 240)
-        self.setSizePolicy(QSizePolicy.Expanding, QSizePolicy.Expanding)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setCursor(Qt.CursorShape.OpenHandCursor)
         model.changed.connect(self.refresh)
@@ -131,13 +131,13 @@ class Canvas(QWidget):
     def limited_frame(self) -> QImage:
         if self.limit is None or self.frame.isNull():
             return self.frame
-        limited = QImage(self.frame.size(), QImage.Format_ARGB32_Premultiplied)
+        limited = QImage(self.frame.size(), QImage.Format.Format_ARGB32_Premultiplied)
         limited.fill(0)
         painter = QPainter(limited)
         painter.scale(limited.width() / self.shape.width(), limited.height() / self.shape.height())
         painter.drawImage(self.limit.bounds, self.limit.mask)
         painter.resetTransform()
-        painter.setCompositionMode(QPainter.CompositionMode_SourceIn)
+        painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
         painter.drawImage(0, 0, self.frame)
         painter.end()
         return limited
@@ -148,7 +148,7 @@ class Canvas(QWidget):
         else:
             frame, place = self.photo, centred(QSizeF(self.photo.size()), self)
         painter = QPainter(self)
-        painter.setRenderHint(QPainter.SmoothPixmapTransform)
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
         painter.fillRect(place.toRect(), self.ground)
         painter.drawImage(place.toRect(), frame)
 

@@ -105,7 +105,7 @@ class Color(Text):
     def pick(self) -> None:
         start = self.color if self.color.alpha() else QColor("black")
         color = QColorDialog.getColor(start, self, self.setting["label"],
-                                      QColorDialog.ShowAlphaChannel)
+                                      QColorDialog.ColorDialogOption.ShowAlphaChannel)
         if color.isValid():
             self.commit(f"{color.name()}{color.alpha():02x}")
 
@@ -133,7 +133,8 @@ class Choice(Control):
     def __init__(self, model: Model, setting: Any) -> None:
         super().__init__(model, setting)
         self.box = QComboBox()
-        self.box.setSizeAdjustPolicy(QComboBox.AdjustToMinimumContentsLengthWithIcon)
+        self.box.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         choices: list[dict[str, str]] = setting["choices"]
         for choice in sorted(choices, key=lambda choice: choice["name"] == "custom"):
             self.box.addItem(choice["label"], choice["name"])

@@ -49,7 +49,8 @@ class Dialog(QDialog):
         self.problem.setStyleSheet("color: #e5534b")
         self.model.problem.connect(self.problem.setText)
         self.canvas.renderer.failed.connect(self.problem.setText)
-        buttons = QDialogButtonBox(QDialogButtonBox.Ok | QDialogButtonBox.Cancel)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok
+                                   | QDialogButtonBox.StandardButton.Cancel)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
 
@@ -66,7 +67,7 @@ class Dialog(QDialog):
         self.note.setVisible(bool(start.note))
         column.addWidget(panes, 1)
         column.addLayout(bottom)
-        QShortcut(QKeySequence.Find, self).activated.connect(self.search)
+        QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(self.search)
         self.resize(1240, 700)
         self.canvas.setFocus()
 
@@ -98,7 +99,7 @@ class Dialog(QDialog):
         button = QPushButton(_("Help"))
         button.setAutoDefault(False)
         # The button's own shortcut would be lost as Krita gives its text a mnemonic.
-        QShortcut(QKeySequence.HelpContents, self).activated.connect(button.click)
+        QShortcut(QKeySequence.StandardKey.HelpContents, self).activated.connect(button.click)
         button.clicked.connect(Help(self).show)
         return button
 

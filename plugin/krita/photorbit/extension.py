@@ -38,7 +38,7 @@ class PhotorbitExtension(Extension):  # type: ignore[misc]
         except Cancelled:
             return
         except Error as error:
-            box = QMessageBox(QMessageBox.Warning, "Photorbit", str(error), parent=parent)
+            box = QMessageBox(QMessageBox.Icon.Warning, "Photorbit", str(error), parent=parent)
             box.setTextFormat(Qt.TextFormat.PlainText)
             box.exec()
             return

@@ -21,7 +21,7 @@ class Formula(Control):
         self.in_force = ""
         self.is_broken = False
         self.editor = QPlainTextEdit()
-        self.editor.setFont(QFontDatabase.systemFont(QFontDatabase.FixedFont))
+        self.editor.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
         self.editor.setTabChangesFocus(True)
         self.editor.setFixedHeight(4 * self.editor.fontMetrics().lineSpacing())
         self.editor.textChanged.connect(self.compile)
@@ -43,7 +43,7 @@ class Formula(Control):
         start, end = (len(text[:at].encode("utf-16-le", "replace")) // 2 for at in span)
         cursor = self.editor.textCursor()
         cursor.setPosition(start)
-        cursor.setPosition(end, QTextCursor.KeepAnchor)
+        cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
         return cursor
 
     def underline(self) -> None:
@@ -52,8 +52,9 @@ class Formula(Control):
             mark = QTextEdit.ExtraSelection()
             mark.cursor = self.mistake()
             if not mark.cursor.hasSelection():  # something is missing after this
-                mark.cursor.movePosition(QTextCursor.PreviousCharacter, QTextCursor.KeepAnchor)
-            mark.format.setUnderlineStyle(QTextCharFormat.WaveUnderline)
+                mark.cursor.movePosition(QTextCursor.MoveOperation.PreviousCharacter,
+                                         QTextCursor.MoveMode.KeepAnchor)
+            mark.format.setUnderlineStyle(QTextCharFormat.UnderlineStyle.WaveUnderline)
             mark.format.setBackground(QColor(255, 0, 0, 96))
             marks.append(mark)
         self.editor.setExtraSelections(marks)

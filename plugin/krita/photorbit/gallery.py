@@ -59,9 +59,9 @@ class Gallery(QListWidget):
         self.renderer = Renderer()
         self.shelves: list[tuple[QListWidgetItem, list[Tile]]] = []  # each under its heading
         self.setAccessibleName(_("Presets"))
-        self.setViewMode(QListWidget.IconMode)
-        self.setMovement(QListWidget.Static)
-        self.setResizeMode(QListWidget.Adjust)
+        self.setViewMode(QListWidget.ViewMode.IconMode)
+        self.setMovement(QListWidget.Movement.Static)
+        self.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setIconSize(fitted(Picture(model.image, ""), THUMBNAIL_ROOM))

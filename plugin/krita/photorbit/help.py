@@ -40,6 +40,6 @@ class Help(QDialog):
             paragraph.setFixedWidth(PARAGRAPH_CHARS * self.fontMetrics().averageCharWidth())
             for column, label in enumerate((heading, paragraph)):
                 grid.addWidget(label, row, column, Qt.AlignmentFlag.AlignTop)
-        buttons = QDialogButtonBox(QDialogButtonBox.Close)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.rejected.connect(self.reject)
         grid.addWidget(buttons, grid.rowCount(), 0, 1, 2)

@@ -32,7 +32,7 @@ class Panel(QWidget):
         grid.setRowStretch(grid.rowCount(), 1)
         scroller = QScrollArea()
         scroller.setWidgetResizable(True)
-        scroller.setFrameShape(QScrollArea.NoFrame)
+        scroller.setFrameShape(QScrollArea.Shape.NoFrame)
         scroller.setWidget(page)
         self.more = QCheckBox(_("Show all settings"))
         self.more.toggled.connect(self.refresh)

@@ -55,11 +55,11 @@ class Presets(QWidget):
             self.save(title.strip())
 
     def may_replace(self, title: str) -> bool:
-        box = QMessageBox(QMessageBox.Question, "Photorbit",
+        box = QMessageBox(QMessageBox.Icon.Question, "Photorbit",
                           _('Replace the preset "%s"?') % title,
-                          QMessageBox.Yes | QMessageBox.Cancel, self)
+                          QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.Cancel, self)
         box.setTextFormat(Qt.TextFormat.PlainText)
-        return bool(box.exec() == QMessageBox.Yes)
+        return bool(box.exec() == QMessageBox.StandardButton.Yes)
 
     def save(self, title: str) -> None:
         settings = without_size(self.model.settings)

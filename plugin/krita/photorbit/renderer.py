@@ -24,7 +24,7 @@ def plan(image: Image, settings: str, size: QSize) -> Picture:
 
 
 def frame_of(picture: Picture, pixels: bytes) -> QImage:
-    return QImage(pixels, picture.width, picture.height, QImage.Format_RGBA8888).copy()
+    return QImage(pixels, picture.width, picture.height, QImage.Format.Format_RGBA8888).copy()
 
 
 def plain_photo(image: Image, room: QSize) -> QImage:

@@ -23,7 +23,8 @@ def selection_of(source: Source) -> Selection | None:
         return None
     bounds = QRect(selection.x(), selection.y(), selection.width(), selection.height())
     pixels = bytes(selection.pixelData(*bounds.getRect()))
-    mask = QImage(pixels, bounds.width(), bounds.height(), bounds.width(), QImage.Format_Alpha8)
+    mask = QImage(pixels, bounds.width(), bounds.height(), bounds.width(),
+                  QImage.Format.Format_Alpha8)
     if max(bounds.width(), bounds.height()) > LONGEST_SIDE:
         mask = mask.scaled(LONGEST_SIDE, LONGEST_SIDE, Qt.AspectRatioMode.IgnoreAspectRatio)
     return Selection(mask.copy(), QRectF(bounds.translated(-source.place.x(), -source.place.y())))

@@ -33,10 +33,12 @@ class ToolBar(QToolBar):
         self.addSeparator()
         clipboard = QApplication.clipboard()
         for title, keys, act in (
-                (_("Undo"), QKeySequence.Undo, model.undo),
-                (_("Redo"), QKeySequence.Redo, model.redo),
-                (_("Copy Settings"), QKeySequence.Copy, lambda: clipboard.setText(model.settings)),
-                (_("Paste Settings"), QKeySequence.Paste, lambda: model.paste(clipboard.text()))):
+                (_("Undo"), QKeySequence.StandardKey.Undo, model.undo),
+                (_("Redo"), QKeySequence.StandardKey.Redo, model.redo),
+                (_("Copy Settings"), QKeySequence.StandardKey.Copy,
+                 lambda: clipboard.setText(model.settings)),
+                (_("Paste Settings"), QKeySequence.StandardKey.Paste,
+                 lambda: model.paste(clipboard.text()))):
             self.add(title, act).setShortcuts(keys)
         model.changed.connect(self.refresh)
         self.refresh()

@@ -12,6 +12,7 @@ from krita import InfoObject, Krita, Selection
 
 CALL = json.loads(os.environ["CALL"])
 sys.path.insert(0, CALL["plug-ins"])
+QTest = import_module(Krita.__base__.__module__.replace("QtCore", "QtTest")).QTest  # Krita's PyQt
 SRGB = "sRGB-elle-V2-srgbtrc.icc"
 
 

@@ -4,13 +4,11 @@ import time
 import warnings
 
 from krita import Selection
-from PyQt5.QtCore import QPoint, QPointF, Qt, QTimer
-from PyQt5.QtGui import QMouseEvent, QWheelEvent
-from PyQt5.QtTest import QTest
-from PyQt5.QtWidgets import (QAbstractButton, QApplication, QLineEdit, QPlainTextEdit,
-                             QProgressBar, QProgressDialog, QSlider, QTabWidget)
 
-from in_krita import open_photo, save_alone
+from in_krita import QTest, open_photo, save_alone
+from photorbit.qt import (QAbstractButton, QApplication, QLineEdit, QMouseEvent, QPlainTextEdit,
+                          QPoint, QPointF, QProgressBar, QProgressDialog, QSlider, Qt, QTabWidget,
+                          QTimer, QWheelEvent)
 
 LEFT, NO_KEYS = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 

@@ -3,12 +3,10 @@
 import os
 
 from krita import Selection
-from PyQt5.QtCore import Qt
-from PyQt5.QtTest import QTest
-from PyQt5.QtWidgets import QLineEdit
 
-from in_krita import open_photo, save_alone
+from in_krita import QTest, open_photo, save_alone
 from in_krita_dialog import choose_preset, open_dialog_on
+from photorbit.qt import QLineEdit, Qt
 
 
 def pictures_in(document):

@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+import sys
 from pathlib import Path
 
 from hosts import PROJECT, run, user_environment
@@ -33,8 +34,22 @@ def run_in_krita(plug_ins, session, function, *arguments, **more):
     scripts.mkdir(parents=True, exist_ok=True)
     for script in PROJECT.glob("tests/hosts/in_krita*.py"):
         shutil.copy(script, scripts)
+    return answer_of(["kritarunner", "-s", "in_krita"], environment)
+
+
+def run_on_qt6(plug_ins, session, function, *arguments, **more):
+    """The same in qt6/krita.py, which stands in for Krita 6."""
+    call = {"plug-ins": str(plug_ins), "function": function, "arguments": arguments}
+    environment = krita_environment(
+        session, CALL=json.dumps(call), **more,
+        PYTHONPATH=f"{PROJECT}/tests/hosts/qt6:{PROJECT}/tests/hosts")
+    return answer_of([sys.executable, "-B", "-c", "import in_krita; in_krita.__main__()"],
+                     environment)
+
+
+def answer_of(command, environment):
     answer = Path("answer.json")
     answer.unlink(missing_ok=True)
-    output = run(["kritarunner", "-s", "in_krita"], environment)[1]
+    output = run(command, environment)[1]
     assert answer.exists() and "Traceback" not in output, output
     return json.loads(answer.read_text())

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The plug-in's dialog, in the real Krita."""
+"""The plug-in's dialog, in the real Krita on PyQt5, and with a stand-in on PyQt6."""
 import shlex
 import subprocess
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +11,7 @@ from PIL import Image
 
 from desktop import Screen
 from hosts import PROJECT, in_background, wait_until
-from kritas import krita_environment, plug_in_of
+from kritas import krita_environment, plug_in_of, run_on_qt6
 from pictures import as_rgba, difference, read_png
 
 PORTRAIT = str(PROJECT / "tests/data/portrait.jpg")
@@ -25,9 +26,10 @@ def command(build):
     return lambda *words: subprocess.check_output([build / "command/photorbit", *words], text=True)
 
 
-@pytest.fixture
-def in_dialog(krita):
-    return lambda name, *arguments, **more: krita(f"in_krita_dialog.{name}", *arguments, **more)
+@pytest.fixture(params=["pyqt5", "pyqt6"])
+def in_dialog(request, krita):
+    run = krita if request.param == "pyqt5" else partial(run_on_qt6, *krita.args)
+    return lambda name, *arguments, **more: run(f"in_krita_dialog.{name}", *arguments, **more)
 
 
 def test_the_dialog_gives_what_gimp_does(in_dialog, gimp, photo):

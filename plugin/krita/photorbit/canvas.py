@@ -2,14 +2,12 @@
 """The live preview, which is also the main control."""
 from __future__ import annotations
 
-from PyQt5.QtCore import QPointF, QRectF, QSize, QSizeF, Qt, pyqtSignal
-from PyQt5.QtGui import (QBrush, QColor, QFocusEvent, QImage, QKeyEvent, QMouseEvent, QPainter,
-                         QPaintEvent, QPixmap, QResizeEvent, QWheelEvent)
-from PyQt5.QtWidgets import QSizePolicy, QWidget
-
 from . import engine
 from .engine import Error, Picture, _
 from .model import Model
+from .qt import (position_of, pyqtSignal, QBrush, QColor, QFocusEvent, QImage, QKeyEvent,
+                 QMouseEvent, QPainter, QPaintEvent, QPixmap, QPointF, QRectF, QResizeEvent, QSize,
+                 QSizeF, QSizePolicy, Qt, QWheelEvent, QWidget)
 from .renderer import Renderer, plain_photo, plan
 from .selection import Selection
 
@@ -164,13 +162,13 @@ class Canvas(QWidget):
         self.model.attempt(lambda: engine.move(settings, self.image, self.moves, motion), self)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        self.grip = (self.model.settings, *self.place_of(event.localPos()))
+        self.grip = (self.model.settings, *self.place_of(position_of(event)))
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self.grip is None:
             return
         settings, *start = self.grip
-        now = self.place_of(event.localPos())
+        now = self.place_of(position_of(event))
         if event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
             self.move_from(settings, 0, 0, 0, 0, 1, (start[0] - now[0]) * DEGREES_PER_UNIT)
         else:

@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from PyQt5.QtCore import QEvent, QObject, Qt
-from PyQt5.QtGui import QColor, QIcon, QPixmap
-from PyQt5.QtWidgets import (QCheckBox, QColorDialog, QComboBox, QHBoxLayout, QLineEdit, QSlider,
-                             QToolButton, QWidget)
-
 from . import engine
 from .model import Model
+from .qt import (QCheckBox, QColor, QColorDialog, QComboBox, QEvent, QHBoxLayout, QIcon, QLineEdit,
+                 QObject, QPixmap, QSlider, Qt, QToolButton, QWidget)
 
 SLIDER_STEPS = 1000
 
@@ -78,8 +75,9 @@ class Number(Text):
         position = self.slider.sliderPosition()
         step = position - self.slider.value()
         settings = self.settings_at(position)
+        is_dragged = QSlider.SliderAction(action) == QSlider.SliderAction.SliderMove
         # A key's step may be too short to reach the next whole number.
-        while (action != QSlider.SliderAction.SliderMove and step and 0 < position < SLIDER_STEPS
+        while (not is_dragged and step and 0 < position < SLIDER_STEPS
                and settings == self.model.settings):
             position += step
             settings = self.settings_at(position)

@@ -3,10 +3,6 @@
 from __future__ import annotations
 
 from krita import Document
-from PyQt5.QtCore import Qt
-from PyQt5.QtGui import QKeyEvent, QKeySequence
-from PyQt5.QtWidgets import (QDialog, QDialogButtonBox, QGridLayout, QHBoxLayout, QLabel,
-                             QPushButton, QShortcut, QSplitter, QTabWidget, QVBoxLayout, QWidget)
 
 from . import engine
 from .canvas import Canvas
@@ -19,6 +15,8 @@ from .panel import Panel
 from .presets import Presets
 from .prints import make_print
 from .progress import shown_progress
+from .qt import (QDialog, QDialogButtonBox, QGridLayout, QHBoxLayout, QKeyEvent, QKeySequence,
+                 QLabel, QPushButton, QShortcut, QSplitter, Qt, QTabWidget, QVBoxLayout, QWidget)
 from .rework import Start
 from .size_bar import SizeBar
 from .subject import Subject
@@ -49,8 +47,8 @@ class Dialog(QDialog):
         self.problem.setStyleSheet("color: #e5534b")
         self.model.problem.connect(self.problem.setText)
         self.canvas.renderer.failed.connect(self.problem.setText)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok
-                                   | QDialogButtonBox.StandardButton.Cancel)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok)
+        buttons.addButton(QDialogButtonBox.StandardButton.Cancel)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
 

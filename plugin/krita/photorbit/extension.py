@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from krita import Extension, Krita, Window
-from PyQt5.QtCore import Qt
-from PyQt5.QtWidgets import QApplication, QMessageBox
 
 from .dialog import Dialog
 from .engine import Cancelled, Error, _
 from .progress import shown_progress
+from .qt import QApplication, QMessageBox, Qt
 from .rework import start_on
 
 NEVER = "-"  # empty text would be the defaults

@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from PyQt5.QtCore import Qt
-from PyQt5.QtGui import QColor, QFontDatabase, QKeyEvent, QTextCharFormat, QTextCursor
-from PyQt5.QtWidgets import QPlainTextEdit, QTextEdit
-
 from . import engine
 from .controls import Control
 from .model import Model
+from .qt import (QColor, QFontDatabase, QKeyEvent, QPlainTextEdit, Qt, QTextCharFormat, QTextCursor,
+                 QTextEdit)
 
 
 class Formula(Control):

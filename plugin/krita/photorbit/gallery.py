@@ -7,13 +7,11 @@ import unicodedata
 from html import escape
 from typing import Any
 
-from PyQt5.QtCore import QSize, Qt, QTimer
-from PyQt5.QtGui import QIcon, QImage, QPixmap, QResizeEvent
-from PyQt5.QtWidgets import QListWidget, QListWidgetItem
-
 from . import engine
 from .engine import Error, Picture, _
 from .model import Model
+from .qt import (QIcon, QImage, QListWidget, QListWidgetItem, QPixmap, QResizeEvent, QSize, Qt,
+                 QTimer)
 from .renderer import Renderer, fitted, plan
 
 THUMBNAIL_ROOM = QSize(108, 120)
@@ -85,7 +83,7 @@ class Gallery(QListWidget):
         heading.setFont(font)
         heading.setFlags(Qt.ItemFlag.NoItemFlags)
         heading.setForeground(self.palette().text())
-        heading.setTextAlignment(int(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignBottom))
+        heading.setTextAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignBottom)
         blank = QPixmap(self.iconSize())
         blank.fill(self.palette().mid().color())
         for tile in tiles:

@@ -1,9 +1,8 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """A page of help. It is built in, since the manual need not be installed."""
-from PyQt5.QtCore import Qt
-from PyQt5.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QLabel, QWidget
 
 from .engine import _
+from .qt import QDialog, QDialogButtonBox, QGridLayout, QLabel, Qt, QWidget
 
 PARAGRAPH_CHARS = 64
 

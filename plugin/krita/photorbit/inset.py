@@ -2,14 +2,11 @@
 """The whole photo, with rings to drag and resize."""
 from __future__ import annotations
 
-from PyQt5.QtCore import QMarginsF, QPointF, QRectF, QSize, Qt
-from PyQt5.QtGui import (QColor, QKeyEvent, QMouseEvent, QPainter, QPainterPath, QPaintEvent, QPen,
-                         QWheelEvent)
-from PyQt5.QtWidgets import QWidget
-
 from .canvas import checkerboard
 from .engine import Picture, _
 from .model import Model
+from .qt import (position_of, QColor, QKeyEvent, QMarginsF, QMouseEvent, QPainter, QPainterPath,
+                 QPaintEvent, QPen, QPointF, QRectF, QSize, Qt, QWheelEvent, QWidget)
 from .renderer import fitted, plain_photo
 from .rings import Ring, rings_of
 
@@ -98,7 +95,7 @@ class Inset(QWidget):
         return self.beyond(ring, point) >= -min(REACH, ring.bounds(self.place).width() / 4)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        point = event.localPos()
+        point = position_of(event)
         ring = self.ring_at(point)
         resizes = ring is not None and self.is_on_edge(ring, point)
         if ring is None:
@@ -107,7 +104,7 @@ class Inset(QWidget):
         self.last_touched, self.grip = ring.name, (ring, point, resizes)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        point = event.localPos()
+        point = position_of(event)
         if self.grip is None:
             under = self.ring_at(point)
             self.setCursor(Qt.CursorShape.CrossCursor if under is None

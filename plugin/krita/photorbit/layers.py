@@ -7,12 +7,12 @@ from functools import partial
 from typing import NamedTuple
 
 from krita import Document, Node, Selection
-from PyQt5.QtCore import QPoint, QRect
 
 from . import engine
 from .engine import PIXEL_SIZES, Error, Image, Picture, _
 from .memory import Memory, id_of, remember
 from .progress import Progress
+from .qt import QPoint, QRect
 from .spaces import LINEAR, encoding_for, from_engine, space_of, to_engine
 
 BAND = 128  # rows that are rendered at a time

@@ -2,11 +2,9 @@
 """The buttons beside the preview that compare, and that find the fractal again."""
 from functools import partial
 
-from PyQt5.QtCore import Qt
-from PyQt5.QtWidgets import QPushButton, QVBoxLayout, QWidget
-
 from .canvas import Canvas
 from .engine import _
+from .qt import QPushButton, Qt, QVBoxLayout, QWidget
 
 
 class Looking(QWidget):

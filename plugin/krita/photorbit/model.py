@@ -7,9 +7,8 @@ import time
 from contextlib import suppress
 from typing import Any, Callable
 
-from PyQt5.QtCore import QObject, pyqtSignal
-
 from . import engine
+from .qt import pyqtSignal, QObject
 
 PAUSE = 1.0  # seconds after which the same control starts a new undo step
 SIDES = "output-width", "output-height"

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
-from PyQt5.QtWidgets import QCheckBox, QGridLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
-
 from .controls import Choice, Color, Control, Number, Palette, Switch, Text
 from .engine import _
 from .formula import Formula
 from .model import Model
+from .qt import QCheckBox, QGridLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
 
 KINDS: dict[str, Callable[[Model, Any], Control]] = {
     "number": Number, "text": Text, "color": Color, "switch": Switch, "choice": Choice,

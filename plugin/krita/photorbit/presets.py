@@ -1,13 +1,12 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The page on which presets are found, chosen and saved."""
-from PyQt5.QtCore import Qt
-from PyQt5.QtWidgets import (QComboBox, QHBoxLayout, QInputDialog, QLabel, QLineEdit, QMessageBox,
-                             QPushButton, QVBoxLayout, QWidget)
 
 from . import engine
 from .engine import Error, _
 from .gallery import Gallery
 from .model import Model, without_size
+from .qt import (QComboBox, QHBoxLayout, QInputDialog, QLabel, QLineEdit, QMessageBox, QPushButton,
+                 Qt, QVBoxLayout, QWidget)
 
 
 class Presets(QWidget):
@@ -57,7 +56,8 @@ class Presets(QWidget):
     def may_replace(self, title: str) -> bool:
         box = QMessageBox(QMessageBox.Icon.Question, "Photorbit",
                           _('Replace the preset "%s"?') % title,
-                          QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.Cancel, self)
+                          QMessageBox.StandardButton.Yes, self)
+        box.addButton(QMessageBox.StandardButton.Cancel)
         box.setTextFormat(Qt.TextFormat.PlainText)
         return bool(box.exec() == QMessageBox.StandardButton.Yes)
 

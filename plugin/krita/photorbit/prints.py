@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from krita import Document, Krita, Node
-from PyQt5.QtCore import QPoint
 
 from .engine import Error, _
 from .layers import Order, Source, picture_layer, read
 from .memory import Memory, id_of
 from .progress import Progress
+from .qt import QPoint
 from .spaces import convert, space_of
 
 

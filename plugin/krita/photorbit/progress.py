@@ -6,10 +6,8 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from typing import Callable, Iterator, TypeVar
 
-from PyQt5.QtCore import Qt
-from PyQt5.QtWidgets import QApplication, QProgressDialog, QWidget
-
 from .engine import Cancelled, _
+from .qt import QApplication, QProgressDialog, Qt, QWidget
 
 STEPS = 1000
 EVENT_PAUSE = 0.03  # seconds

@@ -5,10 +5,8 @@ from __future__ import annotations
 from concurrent.futures import ThreadPoolExecutor
 from typing import Callable
 
-from PyQt5.QtCore import QObject, QSize, Qt, pyqtSignal
-from PyQt5.QtGui import QImage
-
 from .engine import SRGB_BYTES, Cancelled, Error, Image, Picture, _
+from .qt import pyqtSignal, QImage, QObject, QSize, Qt
 
 Receiver = Callable[[QImage], None]
 

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from PyQt5.QtCore import QPointF, QRectF, QSizeF
-
 from . import engine
 from .model import Model
+from .qt import QPointF, QRectF, QSizeF
 
 SIZES = {"subject": (0.02, 2.0), "hole": (0.02, 0.95)}
 

@@ -4,10 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from PyQt5.QtCore import QRect, QRectF, Qt
-from PyQt5.QtGui import QImage
-
 from .layers import Source
+from .qt import QImage, QRect, QRectF, Qt
 
 LONGEST_SIDE = 1500
 

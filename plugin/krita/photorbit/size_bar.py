@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from functools import partial
 
-from PyQt5.QtCore import pyqtSignal
-from PyQt5.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QLineEdit, QSpinBox, QWidget
-
 from . import engine
 from .engine import _
 from .layers import Source
 from .model import SIDES, Model
+from .qt import pyqtSignal, QCheckBox, QHBoxLayout, QLabel, QLineEdit, QSpinBox, QWidget
 
 PRINT_RESOLUTION = 300
 RESOLUTIONS = 10, 4800

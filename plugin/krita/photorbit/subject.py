@@ -2,13 +2,11 @@
 """The column in which the subject and a Droste picture's hole are chosen."""
 from __future__ import annotations
 
-from PyQt5.QtCore import QRectF, Qt
-from PyQt5.QtWidgets import QCheckBox, QGroupBox, QPushButton, QVBoxLayout, QWidget
-
 from .canvas import Canvas
 from .engine import _
 from .inset import Inset
 from .layers import Source
+from .qt import QCheckBox, QGroupBox, QPushButton, QRectF, Qt, QVBoxLayout, QWidget
 from .selection import selection_of
 
 

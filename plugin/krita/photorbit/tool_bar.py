@@ -3,12 +3,10 @@
 from functools import partial
 from typing import Callable
 
-from PyQt5.QtGui import QKeySequence
-from PyQt5.QtWidgets import QAction, QActionGroup, QApplication, QLabel, QToolBar
-
 from .canvas import Canvas
 from .engine import _
 from .model import Model
+from .qt import QAction, QActionGroup, QApplication, QKeySequence, QLabel, QToolBar
 
 
 class ToolBar(QToolBar):

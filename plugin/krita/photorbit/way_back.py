@@ -2,12 +2,10 @@
 """Offers the whole fractal, in the middle of a view that has lost it."""
 from concurrent.futures import ThreadPoolExecutor
 
-from PyQt5.QtCore import Qt, pyqtSignal
-from PyQt5.QtWidgets import QGridLayout, QPushButton
-
 from . import engine
 from .canvas import Canvas
 from .engine import _
+from .qt import pyqtSignal, QGridLayout, QPushButton, Qt
 
 
 class WayBack(QPushButton):

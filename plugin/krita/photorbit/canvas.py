@@ -46,6 +46,8 @@ class Canvas(QWidget):
         self.frame = QImage()
         self.limit: Selection | None = None  # outside which the picture is transparent
         self.photo: QImage | None = None  # while that is shown instead
+        whole = Picture(self.image, "")
+        self.photo_shape = QSizeF(whole.width, whole.height)
         self.shape = QSizeF(1, 1)  # the final picture's size
         self.is_drafting = self.is_stale = self.is_settled = False
         self.grip: tuple[str, float, float] | None = None  # the settings and place at the press
@@ -144,7 +146,7 @@ class Canvas(QWidget):
         if self.photo is None:
             frame, place = self.limited_frame(), self.stage()
         else:
-            frame, place = self.photo, centred(QSizeF(self.photo.size()), self)
+            frame, place = self.photo, centred(self.photo_shape, self)
         painter = QPainter(self)
         painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
         painter.fillRect(place.toRect(), self.ground)

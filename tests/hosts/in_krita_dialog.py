@@ -11,6 +11,7 @@ from photorbit.qt import (QAbstractButton, QApplication, QLineEdit, QMouseEvent,
                           QTimer, QWheelEvent)
 
 LEFT, NO_KEYS = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+dialogs = []  # one that was never closed must not be destroyed under its threads
 
 
 def wait_until(condition):
@@ -29,6 +30,7 @@ def open_dialog_on(document, layer, last_look):
     from photorbit.progress import Progress
     from photorbit.rework import start_on
     dialog = Dialog(start_on(document, layer, last_look, Progress()))
+    dialogs.append(dialog)
     dialog.show()
     wait_until(lambda: dialog.canvas.is_settled)
     return document, dialog

@@ -43,13 +43,13 @@ def run_on_qt6(plug_ins, session, function, *arguments, **more):
     environment = krita_environment(
         session, CALL=json.dumps(call), **more,
         PYTHONPATH=f"{PROJECT}/tests/hosts/qt6:{PROJECT}/tests/hosts")
-    return answer_of([sys.executable, "-B", "-c", "import in_krita; in_krita.__main__()"],
-                     environment)
+    return answer_of([sys.executable, "-B", "-X", "faulthandler", "-c",
+                      "import in_krita; in_krita.__main__()"], environment)
 
 
 def answer_of(command, environment):
     answer = Path("answer.json")
     answer.unlink(missing_ok=True)
-    output = run(command, environment)[1]
-    assert answer.exists() and "Traceback" not in output, output
+    status, output = run(command, environment)
+    assert answer.exists() and "Traceback" not in output, f"status {status}: {output}"
     return json.loads(answer.read_text())

@@ -47,7 +47,9 @@ def test_the_dialog_gives_what_gimp_does(in_dialog, gimp, photo):
                  (photorbit-file "photo.png" "large.png"
                                  "{same} output-width={width} output-height={height}")""")
     assert difference(read_png("krita.png"), read_png("gimp.png")) < 2.1
-    assert difference(read_png("preview.png"), read_png("large.png")) < 2.1
+    # GIMP holds an 8-bit photo in 16 bits, which can tip a pixel into being smoothed or not.
+    levels = 255 * abs(as_rgba(read_png("preview.png")) - as_rgba(read_png("large.png")))
+    assert (levels.max(axis=2) > 2.1).sum() <= 5
 
 
 def test_cancel_keeps_the_dialog_and_adds_nothing(in_dialog, photo):

@@ -20,7 +20,7 @@ static void take_lower_envelope(float *line, int count)
 {
     g_autofree float *heights = g_memdup2(line, sizeof(float) * count);
     g_autofree float *starts = g_new(float, count);
-    g_autofree int *apexes = g_new(int, count);
+    g_autofree int *apexes = g_new0(int, count);
     int parabolas = 0;
     for (int x = 0; x < count; x++) {
         float start = -INFINITY;
@@ -58,7 +58,7 @@ static void filter_both_ways(Grid grid, LineFilter *filter)
 {
     for (int y = 0; y < grid.height; y++)
         filter(grid.values + y * grid.width, grid.width);
-    g_autofree float *column = g_new(float, grid.height);
+    g_autofree float *column = g_new0(float, grid.height);
     for (int x = 0; x < grid.width; x++) {
         for (int y = 0; y < grid.height; y++)
             column[y] = grid.values[y * grid.width + x];

@@ -26,7 +26,7 @@ typedef struct {
 static Grid grid_of(const PhotorbitPhoto *photo)
 {
     Grid grid = {NULL, MIN(photo->width, MOST_CELLS_ACROSS), MIN(photo->height, MOST_CELLS_ACROSS)};
-    grid.is_clear = g_new(guint8, grid.width * grid.height);
+    grid.is_clear = g_new0(guint8, grid.width * grid.height);
     for (int y = 0; y < grid.height; y++) {
         int row = (int)((y + 0.5) * photo->height / grid.height);
         for (int x = 0; x < grid.width; x++) {

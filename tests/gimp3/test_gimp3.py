@@ -185,7 +185,8 @@ def test_a_filter_has_the_found_subject_or_the_selections(gimp, gegl, windows):
 
 
 def test_a_drawing_is_a_procedure_and_a_filter_that_outlasts_saving(gimp, gegl, windows):
-    fold = "coloring=image samples=4 time=0.5 formula=v_swirl(z)+t"
+    fold = ("coloring=image samples=4 time=0.5 formula=v_swirl(z)+t "
+            "subject-x=0.4 subject-y=0.6 subject-size=0.8")
     with windows("""(open "photo.png")
         (plug-in-photorbit-buddhabrot #:run-mode RUN-NONINTERACTIVE #:image image
                                       #:drawables (vector layer) #:settings "samples=4")

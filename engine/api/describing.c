@@ -75,9 +75,16 @@ static void put_setting(GString *json, const PhotorbitSetting *setting)
     g_string_append(json, "]}");
 }
 
-static void put_preset(const PhotorbitPresetInfo *info, const PhotorbitPreset *preset, void *json)
+typedef struct {
+    GString *json;
+    const PhotorbitGenre *genre;
+} Shelf;
+
+static void put_preset(const PhotorbitPresetInfo *info, const PhotorbitPreset *preset, void *data)
 {
-    if (preset->settings->table != &photorbit_default_genre->table || preset->animation)
+    const Shelf *shelf = data;
+    GString *json = shelf->json;
+    if (preset->settings->table != &shelf->genre->table || preset->animation)
         return;
     g_autofree char *settings = photorbit_settings_to_text(preset->settings);
     const PhotorbitChoice *category = photorbit_category_of(preset);
@@ -98,21 +105,50 @@ static void put_look(GString *json, const char *name, const PhotorbitSettings *s
     put_text(json, name, text);
 }
 
+static void put_contents(GString *json, const PhotorbitGenre *genre)
+{
+    put_raw(json, "settings", "[");
+    PHOTORBIT_EACH_SETTING (setting, &genre->table)
+        put_setting(json, setting);
+    g_string_append(json, "],\"presets\":[");
+    photorbit_visit_presets(put_preset, &(Shelf){json, genre});
+    g_string_append_c(json, ']');
+    g_autoptr(PhotorbitSettings) first = photorbit_first_look(&genre->table);
+    put_look(json, "first", first);
+}
+
+static void put_genre(GString *json, const PhotorbitGenre *genre)
+{
+    put_raw(json, NULL, "{");
+    put_text(json, "name", genre->table.name);
+    put_text(json, "title", _(genre->table.title));
+    put_text(json, "menu", _(genre->texts.menu_label));
+    put_raw(json, "movables", "[");
+    for (const PhotorbitMovable *const *each = genre->movables; *each; each++) {
+        put_raw(json, NULL, "{");
+        put_text(json, "name", (*each)->name);
+        put_text(json, "label", _((*each)->label));
+        put_text(json, "tooltip", _((*each)->tooltip));
+        put_text(json, "hint", _((*each)->hint));
+        g_string_append_c(json, '}');
+    }
+    g_string_append_c(json, ']');
+    put_contents(json, genre);
+    g_string_append_c(json, '}');
+}
+
 char *photorbit_catalog(void)
 {
-    GString *json = g_string_new("{\"settings\":[");
-    PHOTORBIT_EACH_SETTING (setting, &photorbit_default_genre->table)
-        put_setting(json, setting);
-    g_string_append(json, "],\"categories\":[");
+    GString *json = g_string_new("{");
+    put_contents(json, photorbit_default_genre);
+    put_raw(json, "categories", "[");
     put_text(json, NULL, _("Yours"));
     for (const PhotorbitChoice *category = photorbit_categories; category->name; category++)
         put_text(json, NULL, _(category->label));
-    g_string_append(json, "],\"presets\":[");
-    photorbit_visit_presets(put_preset, json);
-    g_string_append_c(json, ']');
-    g_autoptr(PhotorbitSettings) first = photorbit_first_look(&photorbit_default_genre->table);
-    put_look(json, "first", first);
-    return g_string_free(g_string_append_c(json, '}'), FALSE);
+    g_string_append(json, "],\"genres\":[");
+    PHOTORBIT_EACH_GENRE (genre)
+        put_genre(json, genre);
+    return g_string_free(g_string_append(json, "]}"), FALSE);
 }
 
 static void put_value(GString *json, const PhotorbitSetting *setting,
@@ -146,17 +182,17 @@ static void put_movables(GString *json, const PhotorbitSettings *settings)
 char *photorbit_text_inspect(const char *settings, char **error)
 {
     g_autoptr(GError) failure = NULL;
-    g_autoptr(PhotorbitSettings) parsed =
-        photorbit_settings_from_text_as(&photorbit_default_genre->table, settings, &failure);
+    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, &failure);
     if (!parsed)
         return photorbit_report(failure, error);
     g_autofree char *text = photorbit_settings_to_text(parsed);
     GString *json = g_string_new("{");
     put_text(json, "settings", text);
+    put_text(json, "genre", parsed->table->name);
     put_look(json, "look", parsed);
     put_movables(json, parsed);
     put_raw(json, "values", "{");
-    PHOTORBIT_EACH_SETTING (setting, &photorbit_default_genre->table)
+    PHOTORBIT_EACH_SETTING (setting, parsed->table)
         put_value(json, setting, parsed);
     return g_string_free(g_string_append(json, "}}"), FALSE);
 }

@@ -40,10 +40,9 @@ static char *text_after(const PhotorbitSettings *before, PhotorbitSettings *afte
 char *photorbit_text_set(const char *settings, const char *name, const char *value, char **error)
 {
     g_autoptr(GError) failure = NULL;
-    g_autoptr(PhotorbitSettings) before =
-        photorbit_settings_from_text_as(&photorbit_default_genre->table, settings, &failure);
+    g_autoptr(PhotorbitSettings) before = photorbit_settings_from_text(settings, &failure);
     const PhotorbitSetting *setting =
-        before ? photorbit_setting_find(&photorbit_default_genre->table, name, &failure) : NULL;
+        before ? photorbit_setting_find(before->table, name, &failure) : NULL;
     if (!setting)
         return photorbit_report(failure, error);
     g_autoptr(PhotorbitSettings) after = photorbit_settings_copy(before);
@@ -68,10 +67,9 @@ int photorbit_text_find_mistake(const char *settings, const char *name, const ch
 char *photorbit_text_slide(const char *settings, const char *name, double position, char **error)
 {
     g_autoptr(GError) failure = NULL;
-    g_autoptr(PhotorbitSettings) before =
-        photorbit_settings_from_text_as(&photorbit_default_genre->table, settings, &failure);
+    g_autoptr(PhotorbitSettings) before = photorbit_settings_from_text(settings, &failure);
     const PhotorbitSetting *setting =
-        before ? photorbit_setting_find(&photorbit_default_genre->table, name, &failure) : NULL;
+        before ? photorbit_setting_find(before->table, name, &failure) : NULL;
     if (setting && !photorbit_is_number(setting))
         photorbit_fail(&failure, PHOTORBIT_ERROR_NAME, _("%s has no slider."), setting->name);
     if (!setting || failure)
@@ -86,8 +84,7 @@ char *photorbit_text_move(const char *settings, const PhotorbitImage *image, con
 {
 
     g_autoptr(GError) failure = NULL;
-    g_autoptr(PhotorbitSettings) moved =
-        photorbit_settings_from_text_as(&photorbit_default_genre->table, settings, &failure);
+    g_autoptr(PhotorbitSettings) moved = photorbit_settings_from_text(settings, &failure);
     if (!moved)
         return photorbit_report(failure, error);
     gboolean is_sound = motion[4] > 0 && isfinite(motion[0] + motion[1] + motion[2] + motion[3] +
@@ -125,6 +122,17 @@ char *photorbit_text_settle(const char *settings, const PhotorbitImage *image, c
     return photorbit_settings_to_text(parsed);
 }
 
+char *photorbit_text_lighten(const char *settings, int is_thumbnail, char **error)
+{
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, &failure);
+    if (!parsed)
+        return photorbit_report(failure, error);
+    photorbit_genre_of(parsed)->adapt(parsed,
+                                      is_thumbnail ? PHOTORBIT_FOR_THUMBNAIL : PHOTORBIT_FOR_DRAFT);
+    return photorbit_settings_to_text(parsed);
+}
+
 static double shape_of(const PhotorbitSettings *settings, const PhotorbitImage *image)
 {
     return (double)(settings->output_width ? settings->output_width : image->photo->width) /
@@ -152,8 +160,7 @@ static gboolean save(const char *settings, const char *title, gboolean replaces,
 {
     if (!*title || !g_utf8_validate(title, -1, NULL))
         return photorbit_fail(error, PHOTORBIT_ERROR_VALUE, _("A preset needs a name."));
-    g_autoptr(PhotorbitSettings) parsed =
-        photorbit_settings_from_text_as(&photorbit_default_genre->table, settings, error);
+    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, error);
     g_autofree char *path = photorbit_preset_path_for(title);
     if (!parsed || (!replaces && g_file_test(path, G_FILE_TEST_EXISTS)))
         return FALSE;

@@ -144,7 +144,7 @@ PHOTORBIT_API void photorbit_each_setting(void (*visit)(const PhotorbitSettingIn
 
 // The rest is for writing a dialog. docs/c-library.md describes the JSON.
 
-// Every setting, preset and palette, as JSON in the user's language.
+// Every genre, setting, preset and palette, as JSON in the user's language.
 PHOTORBIT_API char *photorbit_catalog(void);
 // What a dialog shows of these settings, as JSON.
 PHOTORBIT_API char *photorbit_text_inspect(const char *settings, char **error);
@@ -173,6 +173,8 @@ PHOTORBIT_API char *photorbit_text_adopt(const char *settings, const char *text,
 // The settings with numbers for what they leave to the photo, as by subject=auto or hole=auto.
 PHOTORBIT_API char *photorbit_text_settle(const char *settings, const PhotorbitImage *image,
                                           char **error);
+// The settings with no more work in them than a draft needs, or a thumbnail.
+PHOTORBIT_API char *photorbit_text_lighten(const char *settings, int is_thumbnail, char **error);
 
 // Whether the view has lost the fractal, as it may when c changes during a zoom. It renders two
 // tiny pictures on the calling thread. 0 for bad settings.

@@ -329,11 +329,27 @@ static void test_one_side_keeps_the_shape(void)
     assert_mentions(error, "Height: type 1 to 65536 pixels");
 }
 
+static void test_every_genre_can_be_edited(void)
+{
+    g_autofree char *catalog = photorbit_catalog();
+    assert_mentions(catalog, "{\"name\":\"fold\",\"title\":\"Folds\",\"menu\":");
+    assert_mentions(catalog, "\"first\":\"genre=buddhabrot ");
+    g_autofree char *set = photorbit_text_set("genre=buddhabrot", "red-limit", "77", NULL);
+    g_autofree char *state = photorbit_text_inspect(set, NULL);
+    assert_mentions(state, "\"genre\":\"buddhabrot\"");
+    assert_mentions(state, "\"red-limit\":{\"text\":\"77\"");
+    g_autofree char *draft = photorbit_text_lighten("", FALSE, NULL);
+    g_assert_cmpstr(draft, ==, "quality=draft");
+    g_autofree char *thumbnail = photorbit_text_lighten("genre=fold samples=9999", TRUE, NULL);
+    g_assert_null(strstr(thumbnail, "9999"));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/library/catalog-has-categories", test_catalog_has_categories);
     g_test_add_func("/library/one-side-keeps-the-shape", test_one_side_keeps_the_shape);
+    g_test_add_func("/library/every-genre-can-be-edited", test_every_genre_can_be_edited);
     g_test_add_func("/library/a-lost-view-is-found-again", test_a_lost_view_is_found_again);
     g_test_add_func("/library/every-genre-is-the-engines", test_every_genre_is_the_engines);
     g_test_add_func("/library/colours-keep-their-meaning-in-a-wide-space",

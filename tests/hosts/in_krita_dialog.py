@@ -6,9 +6,9 @@ import warnings
 from krita import Selection
 
 from in_krita import QTest, open_photo, save_alone
-from photorbit.qt import (QAbstractButton, QApplication, QLineEdit, QMouseEvent, QPlainTextEdit,
-                          QPoint, QPointF, QProgressBar, QProgressDialog, QSlider, Qt, QTabWidget,
-                          QTimer, QWheelEvent)
+from photorbit.qt import (QAbstractButton, QApplication, QLabel, QLineEdit, QMouseEvent,
+                          QPlainTextEdit, QPoint, QPointF, QProgressBar, QProgressDialog, QSlider,
+                          Qt, QTabWidget, QTimer, QWheelEvent)
 
 LEFT, NO_KEYS = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 dialogs = []  # one that was never closed must not be destroyed under its threads
@@ -25,11 +25,11 @@ def open_dialog(last_look="", photo="photo.png"):
     return open_dialog_on(*open_photo(photo), last_look)
 
 
-def open_dialog_on(document, layer, last_look):
+def open_dialog_on(document, layer, last_look, genre="trap"):
     from photorbit.dialog import Dialog
     from photorbit.progress import Progress
     from photorbit.rework import start_on
-    dialog = Dialog(start_on(document, layer, last_look, Progress()))
+    dialog = Dialog(start_on(document, layer, genre, last_look, Progress()))
     dialogs.append(dialog)
     dialog.show()
     wait_until(lambda: dialog.canvas.is_settled)
@@ -261,6 +261,37 @@ def lose_the_trap():
     before = dialog.canvas.moves
     dialog.model.set_value("fractal", "droste")
     return before, dialog.canvas.moves, button(dialog, "Trap").isEnabled()
+
+
+def read_hints():
+    dialog = open_dialog()[1]
+    seen = []
+    for title in "Photo", "View":
+        button(dialog, title).click()
+        seen += [label.text() for label in dialog.findChildren(QLabel)
+                 if label.isVisible() and "Drag" in label.text()]
+    return seen
+
+
+def use_genre(genre, preset):
+    """On a picture of another genre, whose photo and subject it takes."""
+    import photorbit
+    document, layer = open_photo()
+    picture = photorbit.apply(document, layer, "subject-x=0.3")
+    dialog = open_dialog_on(document, picture, f"genre={genre} samples=1", genre)[1]
+    seen = {"title": dialog.windowTitle(), "pages": dialog.pages.count()}
+    choose_preset(dialog, preset)
+    seen["look"] = dialog.model.look
+    dialog.model.set_value("samples", "2")
+    scroll(dialog.canvas, dialog.canvas.rect().center(), 2)
+    dialog.model.paste("preset=spiral")
+    seen["refusal"], seen["settings"] = dialog.problem.text(), dialog.model.settings
+    wait_until(lambda: dialog.canvas.is_settled)
+    dialog.accept()
+    result = document.topLevelNodes()[-1]
+    seen["reworked"] = open_dialog_on(document, result, None, genre)[1].model.settings
+    save_alone(document, result, "krita.png")
+    return seen
 
 
 def work_the_rings():

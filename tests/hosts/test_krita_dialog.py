@@ -177,6 +177,25 @@ def test_a_droste_picture_has_no_trap_to_move(in_dialog, photo):
     assert in_dialog("lose_the_trap") == ["trap", "view", False]
 
 
+def test_a_line_says_what_dragging_moves(in_dialog, photo):
+    photos, views = in_dialog("read_hints")
+    assert photos.startswith("Drag to move the photo") and views.startswith("Drag to move the view")
+
+
+@pytest.mark.parametrize("genre, title, pages, preset", [
+    ("fold", "Folds", 3, "Fern"), ("buddhabrot", "Buddhabrot", 2, "Nebulabrot")])
+def test_each_genre_has_its_dialog(in_dialog, command, photo, genre, title, pages, preset):
+    seen = in_dialog("use_genre", genre, preset)
+    assert (seen["title"], seen["pages"]) == (f"{title} – Photorbit", pages)
+    assert '"Orbit Trap (Photorbit)..."' in seen["refusal"]
+    values, look = pairs(seen["settings"]), pairs(seen["look"])
+    assert (values["genre"], values["subject-x"], values["samples"]) == (genre, "0.3", "2")
+    assert float(values["zoom"]) > 1.5 * float(look.get("zoom", 1)) and len(look) > 2
+    assert seen["reworked"] == seen["settings"]
+    command("photo.png", "expected.png", seen["settings"])
+    assert difference(read_png("krita.png"), read_png("expected.png")) < 2.1
+
+
 def test_the_rings_follow_pointer_and_keys(in_dialog, photo):
     seen = in_dialog("work_the_rings")
     assert seen.pop("found") == seen.pop("found again") and not seen.pop("without a photo")

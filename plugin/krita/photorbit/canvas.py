@@ -75,10 +75,11 @@ class Canvas(QWidget):
             stage, ratio = self.stage(), self.devicePixelRatioF()
             size = QSizeF(stage.width() * ratio, stage.height() * ratio).toSize()
             coarse = QSize(size.width() // 4, size.height() // 4)
-            draft = f"{self.model.settled} quality=draft"
+            draft = engine.lighten(self.model.settled, is_thumbnail=False)
             self.renderer.add(plan(self.small, draft, coarse), self.show_coarse)
             self.is_drafting = True
-            self.renderer.add(plan(self.small, draft, size), self.show_frame)
+            if draft != self.model.settled:  # or else it is no quicker than the final pixels
+                self.renderer.add(plan(self.small, draft, size), self.show_frame)
             self.renderer.add(plan(self.image, self.model.settings, size), self.show_final)
         except Error as error:
             self.model.problem.emit(str(error))

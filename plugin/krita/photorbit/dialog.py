@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from krita import Document
 
-from . import engine
 from .canvas import Canvas
 from .engine import Cancelled, Error, _
 from .formula import Formula
@@ -29,9 +28,9 @@ SIDE_WIDTH = 400
 class Dialog(QDialog):
     def __init__(self, start: Start, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.setWindowTitle(f"{_('Orbit Trap')} – Photorbit")
         self.source = start.source
-        self.model = Model(self.source.image, start.look, start.settings)
+        self.model = Model(self.source.image, start.genre, start.look, start.settings)
+        self.setWindowTitle(f"{self.model.genre['title']} – Photorbit")
         self.canvas = Canvas(self.model)
         self.way_back = WayBack(self.canvas)
         self.subject = Subject(self.canvas, self.source)
@@ -75,22 +74,25 @@ class Dialog(QDialog):
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setColumnStretch(1, 1)
         grid.setRowStretch(1, 1)
-        grid.addWidget(ToolBar(self.model, self.canvas), 0, 0, 1, 2)
+        tools = ToolBar(self.model, self.canvas)
+        grid.addWidget(tools, 0, 0, 1, 2)
         grid.addWidget(self.subject, 1, 0)
-        grid.addWidget(Looking(self.canvas), 2, 0)
+        grid.addWidget(Looking(self.canvas), 2, 0, 2, 1)
         grid.addWidget(self.canvas, 1, 1, 2, 1)
-        grid.addWidget(self.size_bar, 3, 0, 1, 2)
+        grid.addWidget(tools.hint, 3, 1)
+        grid.addWidget(self.size_bar, 4, 0, 1, 2)
         return stage
 
     def make_pages(self) -> QTabWidget:
-        settings = [each for each in engine.catalog()["settings"] if each["name"] not in SIDES]
-        expert = next(setting["group"] for setting in settings if setting["kind"] == "formula")
+        settings = [each for each in self.model.genre["settings"] if each["name"] not in SIDES]
+        expert = next((each["group"] for each in settings if each["kind"] == "formula"), "")
         pages = QTabWidget()
         pages.setMinimumWidth(SIDE_WIDTH)
         pages.addTab(self.presets, _("Presets"))
         for title, is_expert in (_("Settings"), False), (expert, True):
             rows = [setting for setting in settings if (setting["group"] == expert) == is_expert]
-            pages.addTab(Panel(self.model, rows), title)
+            if rows:
+                pages.addTab(Panel(self.model, rows), title)
         return pages
 
     def make_help_button(self) -> QPushButton:
@@ -132,7 +134,7 @@ class Dialog(QDialog):
 
     def deliver(self, settings: str) -> None:
         order = self.source.plan(settings, is_masked=self.canvas.limit is not None)
-        with shown_progress(_("Orbit Trap"), self) as progress:
+        with shown_progress(self.model.genre["title"], self) as progress:
             progress.window.canceled.connect(order.picture.cancel)
             if self.size_bar.is_print:
                 self.printed = make_print(self.source, order, self.size_bar.resolution.value(),

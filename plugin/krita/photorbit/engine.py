@@ -38,6 +38,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "text_resize": (c_void_p, c_char_p, c_void_p, c_char_p, c_char_p, c_int, _MESSAGE),
     "text_adopt": (c_void_p, c_char_p, c_char_p, _MESSAGE),
     "text_settle": (c_void_p, c_char_p, c_void_p, _MESSAGE),
+    "text_lighten": (c_void_p, c_char_p, c_int, _MESSAGE),
     "text_view_is_empty": (c_int, c_char_p, c_void_p),
     "text_show_whole": (c_void_p, c_char_p, c_void_p, _MESSAGE),
     "text_find_mistake": (c_int, c_char_p, c_char_p, c_char_p, POINTER(c_int)),
@@ -147,6 +148,13 @@ def catalog() -> Any:
     return json.loads(_take_text(_library().photorbit_catalog()))
 
 
+def genre_named(name: str) -> Any:
+    """Its part of the catalog, with the categories."""
+    whole = catalog()
+    genre, = (each for each in whole["genres"] if each["name"] == name)
+    return {**genre, "categories": whole["categories"]}
+
+
 def inspect(settings: str) -> Any:
     return json.loads(_take_text(_call("text_inspect", settings)))
 
@@ -195,6 +203,11 @@ def adopt(settings: str, text: str) -> str:
 def settle(settings: str, image: Image) -> str:
     """With numbers for what is left to the photo."""
     return _take_text(_call("text_settle", settings, image.handle)) if image.handle else settings
+
+
+def lighten(settings: str, is_thumbnail: bool) -> str:
+    """For a draft, or for a thumbnail."""
+    return _take_text(_call("text_lighten", settings, is_thumbnail))
 
 
 def view_is_empty(settings: str, image: Image) -> bool:

@@ -117,7 +117,7 @@ class Gallery(QListWidget):
             try:
                 settings = engine.settle(engine.adopt(self.photo_settings, tile.settings),
                                          self.edited.image)
-                picture = plan(self.small, f"{settings} quality=good", size)
+                picture = plan(self.small, engine.lighten(settings, is_thumbnail=True), size)
             except Error as error:
                 tile.explain(str(error))
             else:

@@ -8,6 +8,7 @@ from contextlib import suppress
 from typing import Any, Callable
 
 from . import engine
+from .engine import _
 from .qt import pyqtSignal, QObject
 
 PAUSE = 1.0  # seconds after which the same control starts a new undo step
@@ -19,12 +20,14 @@ def without_size(settings: str) -> str:
     return " ".join((settings, *(f"{side}=0" for side in SIDES)))
 
 
-def look_to_open_on(last: str | None) -> str:
+def look_to_open_on(genre: Any, last: str | None) -> str:
     """A later version's last values may be unreadable."""
     if last is not None:
         with suppress(engine.Error):
-            return str(engine.inspect(without_size(last))["look"])
-    return str(engine.catalog()["first"])
+            state = engine.inspect(without_size(last))
+            if state["genre"] == genre["name"]:
+                return str(state["look"])
+    return str(genre["first"])
 
 
 class Model(QObject):
@@ -32,21 +35,30 @@ class Model(QObject):
     replaced = pyqtSignal()  # by a preset or by pasting, even with the same
     problem = pyqtSignal(str)
 
-    def __init__(self, image: engine.Image, last_look: str | None, settings: str | None) -> None:
+    def __init__(self, image: engine.Image, genre: str, last_look: str | None,
+                 settings: str | None) -> None:
         super().__init__()
-        self.image = image
+        self.image, self.genre = image, engine.genre_named(genre)
         self.earlier: list[str] = []
         self.later: list[str] = []
         self.last_control: object = None
         self.last_time = 0.0
         if settings is None:
-            settings = engine.adopt(f"{image.find_subject()} fit=auto", look_to_open_on(last_look))
+            settings = engine.adopt(f"{image.find_subject()} fit=auto",
+                                    look_to_open_on(self.genre, last_look))
         self.show(settings)
+
+    def checked(self, settings: str) -> str:
+        state = engine.inspect(settings)
+        if state["genre"] != self.genre["name"]:
+            raise engine.Error(_('These settings are for "%s" in the Filter menu.')
+                               % engine.genre_named(state["genre"])["menu"])
+        return str(state["settings"])
 
     def attempt(self, edit: Callable[[], str], control: object = None) -> bool:
         """Takes up the settings that `edit` returns, or reports why it cannot."""
         try:
-            settings = engine.inspect(edit())["settings"]
+            settings = self.checked(edit())
         except engine.Error as error:
             self.problem.emit(str(error))
             return False

@@ -36,7 +36,7 @@ class Presets(QWidget):
 
     def fill(self) -> None:
         """Shows them all, so that one that was just saved is in sight."""
-        self.gallery.fill(engine.catalog())
+        self.gallery.fill(engine.genre_named(self.model.genre["name"]))
         self.category.clear()
         self.category.addItem(_("All presets"))
         for heading, _tiles in self.gallery.shelves:

@@ -10,33 +10,41 @@ from . import engine
 from .engine import Error, _
 from .layers import Source, check_layer
 from .memory import find_layer, id_of, recall
+from .model import look_to_open_on
 from .progress import Progress
 
 
 class Start(NamedTuple):
     source: Source
+    genre: str
     look: str | None  # for a photo whose subject is yet to be found
     settings: str | None = None  # or else all of them
     note: str = ""  # tells the user which photo it is
 
 
-def start_on(document: Document, node: Node, last_look: str | None, progress: Progress) -> Start:
+def start_on(document: Document, node: Node, genre: str, last_look: str | None,
+             progress: Progress) -> Start:
     check_layer(document, node)
     try:
         memory = recall(document, node)
-        look = memory and engine.inspect(memory.settings)["look"]
+        state = engine.inspect(memory.settings) if memory else {}
     except Error as error:
-        return Start(Source(document, node, progress), last_look,
+        return Start(Source(document, node, progress), genre, last_look,
                      note=_("The settings that this layer remembers cannot be used. ") + str(error))
     if memory is None:
-        return Start(Source(document, node, progress), last_look)
+        return Start(Source(document, node, progress), genre, last_look)
+    is_same_genre = state["genre"] == genre
     photo = find_layer(document.rootNode(), memory.photo)
     # A group that has come to hold the picture no longer shows the photo.
     if photo is None or find_layer(photo, id_of(node)) is not None:
         note = _('This picture was made of "%s", which is gone. The picture itself is the photo.')
-        return Start(Source(document, node, progress), look, note=note % memory.photo_name)
+        return Start(Source(document, node, progress), genre,
+                     state["look"] if is_same_genre else last_look, note=note % memory.photo_name)
     source, settings = Source(document, photo, progress, node, memory.margins), memory.settings
+    if not is_same_genre:  # the subject and the fit stay
+        look = look_to_open_on(engine.genre_named(genre), last_look)
+        settings = engine.adopt(settings, f"genre={genre} {look}")
     if memory.margins is not None:  # a print, which may have been scaled since
         settings += f" output-width={document.width()} output-height={document.height()}"
-    return Start(source, None, settings,
+    return Start(source, genre, None, settings,
                  _('Reworking this picture from its photo, "%s".') % photo.name())

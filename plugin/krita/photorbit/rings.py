@@ -59,7 +59,8 @@ class Ring(NamedTuple):
 def rings_of(model: Model) -> dict[str, Ring]:
     """Those that have an effect."""
     values = engine.inspect(model.settled)["values"]
-    is_hole_round = values["hole-shape"]["shown"] and values["hole-shape"]["text"] == "round"
+    shown = {name: value["text"] for name, value in values.items() if value["shown"]}
+    is_hole_round = shown.get("hole-shape") == "round"
     return {name: Ring(name, values[name]["text"], name == "subject" or is_hole_round,
                        *(float(values[f"{name}-{key}"]["text"]) for key in ("x", "y", "size")))
-            for name in SIZES if values[name]["shown"]}
+            for name in SIZES if name in shown}

@@ -66,5 +66,5 @@ class Subject(QWidget):
         self.limits.setChecked(False)
 
     def refresh(self) -> None:
-        self.subject_box.setEnabled(self.model.values["subject"]["shown"])
-        self.hole_box.setVisible(self.model.values["hole"]["shown"])
+        self.subject_box.setEnabled("subject" in self.inset.rings)
+        self.hole_box.setVisible("hole" in self.inset.rings)

@@ -1,30 +1,29 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Above the preview: what dragging moves, undo and the clipboard."""
 from functools import partial
-from typing import Callable
+from typing import Any, Callable
 
 from .canvas import Canvas
 from .engine import _
 from .model import Model
-from .qt import QAction, QActionGroup, QApplication, QKeySequence, QLabel, QToolBar
+from .qt import QAction, QActionGroup, QApplication, QKeySequence, QLabel, Qt, QToolBar
 
 
 class ToolBar(QToolBar):
     def __init__(self, model: Model, canvas: Canvas) -> None:
         super().__init__()
-        self.model = model
+        self.model, self.canvas = model, canvas
+        self.hint = QLabel()  # for the dialog to place
+        self.hint.setWordWrap(True)
+        self.hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.choose(model.genre["movables"][0])
         self.movables = QActionGroup(self)
         self.addWidget(QLabel(_("Move:") + " "))
-        for what, title, tooltip in (
-                ("view", _("View"),
-                 _("Drag to move the view, scroll to zoom, Shift-drag to turn it")),
-                ("photo", _("Photo"),
-                 _("Drag to move the photo, scroll to resize it, Shift-drag to turn it")),
-                ("trap", _("Trap"),
-                 _("Drag to move the trap, scroll to resize it, Shift-drag to turn it"))):
-            action = self.add(title, partial(setattr, canvas, "moves", what))
+        for movable in model.genre["movables"]:
+            what = movable["name"]
+            action = self.add(movable["label"], partial(self.choose, movable))
             action.setData(what)
-            action.setToolTip(tooltip)
+            action.setToolTip(movable["tooltip"])
             action.setCheckable(True)
             action.setChecked(what == canvas.moves)
             self.movables.addAction(action)
@@ -40,6 +39,11 @@ class ToolBar(QToolBar):
             self.add(title, act).setShortcuts(keys)
         model.changed.connect(self.refresh)
         self.refresh()
+
+    def choose(self, movable: Any) -> None:
+        self.canvas.moves = movable["name"]
+        self.canvas.setAccessibleDescription(movable["hint"])
+        self.hint.setText(movable["hint"])
 
     def refresh(self) -> None:
         for action in self.movables.actions():

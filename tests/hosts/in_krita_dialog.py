@@ -115,6 +115,23 @@ def cancel_a_long_render():
     return is_open, len(document.topLevelNodes())
 
 
+def cancel_a_fold_under_way():
+    """It has one band, so only the engine can tell how far it is."""
+    document, layer = open_photo()
+    dialog = open_dialog_on(document, layer, "genre=fold samples=1", "fold")[1]
+    dialog.model.set_value("samples", "100000")
+
+    def cancel_once_it_moves():
+        window = dialog.findChild(QProgressDialog)
+        if window and window.value() > 0:
+            window.canceled.emit()
+
+    timer = QTimer(interval=20, timeout=cancel_once_it_moves)
+    timer.start()
+    dialog.accept()
+    return dialog.isVisible(), len(document.topLevelNodes())
+
+
 def cancel_reading():
     from photorbit import engine, layers, progress
     layers.READ_PIXELS = 150 * 25

@@ -56,6 +56,10 @@ def test_cancel_keeps_the_dialog_and_adds_nothing(in_dialog, photo):
     assert in_dialog("cancel_a_long_render") == [True, 1]
 
 
+def test_a_fold_shows_its_progress(in_dialog, photo):
+    assert in_dialog("cancel_a_fold_under_way") == [True, 1]
+
+
 def test_reading_shows_its_progress_and_can_be_cancelled(in_dialog, photo):
     assert in_dialog("cancel_reading") == [[200, True], [400, True]]
 

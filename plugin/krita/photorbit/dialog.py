@@ -135,7 +135,7 @@ class Dialog(QDialog):
     def deliver(self, settings: str) -> None:
         order = self.source.plan(settings, is_masked=self.canvas.limit is not None)
         with shown_progress(self.model.genre["title"], self) as progress:
-            progress.window.canceled.connect(order.picture.cancel)
+            progress.follow(order.picture)
             if self.size_bar.is_print:
                 self.printed = make_print(self.source, order, self.size_bar.resolution.value(),
                                           progress)

@@ -9,13 +9,14 @@ import weakref
 from ctypes import POINTER, byref, c_char_p, c_double, c_int, c_void_p
 from functools import lru_cache
 from pathlib import Path
-from typing import Any, Sequence
+from typing import Any, Callable, Sequence
 
 SRGB_BYTES, LINEAR_FLOATS = 0, 1
 PIXEL_SIZES = {SRGB_BYTES: 4, LINEAR_FLOATS: 16}
 FOLDER = Path(__file__).parent
 
 _MESSAGE = POINTER(c_void_p)
+_REPORT = ctypes.CFUNCTYPE(None, c_double, c_void_p)
 _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "free": (None, c_void_p),
     "image_new": (c_void_p, c_char_p, c_int, c_int, c_int, _MESSAGE),
@@ -27,6 +28,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "picture_height": (c_int, c_void_p),
     "picture_is_map": (c_int, c_void_p),
     "picture_render": (c_int, c_void_p, c_int, c_int, c_char_p, c_void_p, c_int, _MESSAGE),
+    "picture_on_progress": (None, c_void_p, _REPORT, c_void_p),
     "picture_cancel": (None, c_void_p),
     "picture_free": (None, c_void_p),
     "catalog": (c_void_p,),
@@ -139,6 +141,11 @@ class Picture:
         pixels = ctypes.create_string_buffer(self.width * count * PIXEL_SIZES[encoding])
         _call("picture_render", self.handle, top, count, mask, pixels, encoding)
         return pixels.raw
+
+    def on_progress(self, report: Callable[[float], None]) -> None:
+        """It is called with 0 to 1, on the thread that renders."""
+        self._report = _REPORT(lambda done, _data: report(done))  # C holds no reference
+        _library().photorbit_picture_on_progress(self.handle, self._report, None)
 
     def cancel(self) -> None:
         _library().photorbit_picture_cancel(self.handle)

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
+from functools import partial
 from typing import Callable, Iterator, TypeVar
 
-from .engine import Cancelled, _
+from .engine import Cancelled, Picture, _
 from .qt import QApplication, QProgressDialog, Qt, QWidget
 
 STEPS = 1000
@@ -29,18 +30,31 @@ class Progress:
 class ShownProgress(Progress):
     def __init__(self, window: QProgressDialog, pool: ThreadPoolExecutor) -> None:
         self.window, self.pool = window, pool
+        self.done = 0.0
+
+    def follow(self, picture: Picture) -> None:
+        """A fold is made whole in its first step, so only the engine knows how far it is."""
+        picture.on_progress(partial(setattr, self, "done"))
+        self.window.canceled.connect(picture.cancel)
+
+    def show(self) -> None:
+        step = min(int(self.done * STEPS), STEPS - 1)  # at the last it would close
+        if step > self.window.value() and not self.window.wasCanceled():
+            self.window.setValue(step)
 
     def check(self) -> None:
         if self.window.wasCanceled():
             raise Cancelled()
 
     def reach(self, done: float) -> None:
-        self.window.setValue(int(done * STEPS))
+        self.done = done
+        self.show()
         self.check()
 
     def run(self, step: Callable[[], Result]) -> Result:
         running = self.pool.submit(step)
         while wait([running], EVENT_PAUSE).not_done:
+            self.show()
             QApplication.processEvents()
         self.check()
         return running.result()

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Stands in for Krita 6, which Debian does not have, so that the dialog's tests run on PyQt6 too.
+"""Stands in for Krita 6, which Debian 12 lacks, so that the dialog's tests run on PyQt6 too.
 It has only what they use: paint layers of 8-bit sRGB, side by side."""
 import sys
 

@@ -13,7 +13,7 @@ entries = []
 
 def watch():
     focus = QApplication.focusWidget()
-    if focus and "Photorbit" in focus.window().windowTitle():
+    if focus and "– Photorbit" in focus.window().windowTitle():
         (FOLDER / "listening").touch()
     document, window = Krita.instance().activeDocument(), Krita.instance().activeWindow()
     if not (document and window and document.activeNode()):

@@ -63,7 +63,7 @@ def sources_for(file: Path, compilations: dict[Path, list[Compilation]]) -> list
         return [file]
     includers = [source for source, ways in compilations.items()
                  if any(file in way.inputs for way in ways)]
-    return sorted(includers, key=lambda source: source != file.with_suffix(".c"))[:1]
+    return sorted(includers, key=lambda source: source.with_suffix(".h") != file)[:1]
 
 
 def passes(source: Path, ways: list[Compilation], build: Path, passed: Path) -> bool:

@@ -11,7 +11,7 @@ template=$folder/photorbit.pot
 common=(--from-code=UTF-8 --add-location=file --package-name=Photorbit
     --copyright-holder='The Photorbit authors' --output="$template")
 
-find command engine frames gegl-ops plugin shaders ui -name '*.[ch]' | sort |
+find command engine frames gegl-ops plugin shaders ui -name '*.[ch]' -o -name '*.cpp' | sort |
     xgettext "${common[@]}" --files-from=- --language=C --keyword=_ --keyword=N_ \
         --add-comments=TRANSLATORS:
 xgettext "${common[@]}" --join-existing --language=Python plugin/krita/photorbit/*.py

@@ -8,3 +8,7 @@ install_symlink(
   pointing_to: get_option('prefix') / get_option('libdir') / 'libphotorbit.so.1',
   install_dir: krita_dir / 'pykrita/photorbit',
 )
+
+if get_option('krita_headers') != ''
+  subdir('filter')
+endif

@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+add_languages('cpp', native: false)
+cpp = meson.get_compiler('cpp')
+krita_headers = get_option('krita_headers')
+krita_version = import('fs').read(krita_headers / 'version').strip()
+
+krita_args = ['-DKRITA_VERSION="@0@"'.format(krita_version), '-fno-operator-names']
+foreach folder : [
+  'generated',
+  'interfaces',
+  'libs/command',
+  'libs/global',
+  'libs/image',
+  'libs/image/filter',
+  'libs/pigment',
+  'libs/pigment/resources',
+  'libs/resources',
+  'libs/version',
+  'libs/widgetutils',
+]
+  krita_args += '-isystem' + krita_headers / folder
+endforeach
+foreach folder : ['KConfigCore', 'KCoreAddons', 'KI18n']
+  krita_args += '-isystem/usr/include/KF5' / folder
+endforeach
+
+# Without a development package, Krita's libraries have only their numbered names.
+krita_libraries = ['-lKF5CoreAddons', '-lKF5I18n']
+foreach name : ['global', 'image', 'pigment', 'resources', 'version', 'widgetutils']
+  krita_libraries += '-l:libkrita@0@.so.18'.format(name)
+endforeach
+
+qt = dependency('qt5', modules: ['Core', 'Gui', 'Widgets', 'Xml'], include_type: 'system')
+# Krita loads the files in this folder whose names begin with "krita".
+krita_modules = get_option('prefix') / get_option('libdir') / 'kritaplugins'
+shared_module(
+  'kritaphotorbit',
+  'colors.cpp',
+  'editor.cpp',
+  'filter.cpp',
+  'module.cpp',
+  'photo.cpp',
+  'pictures.cpp',
+  import('qt5').compile_moc(headers: 'module.h', dependencies: qt, extra_args: '-I/usr/include/KF5/KCoreAddons'),
+  name_prefix: '',
+  cpp_args: krita_args,
+  include_directories: top,
+  dependencies: [qt, dependency('eigen3', include_type: 'system'), dependency('Imath', include_type: 'system').partial_dependency(compile_args: true)],
+  link_with: library,
+  link_args: [krita_libraries, '-Wl,--no-undefined'],
+  gnu_symbol_visibility: 'inlineshidden',
+  override_options: 'cpp_std=c++17',
+  install: true,
+  install_dir: krita_modules,
+  install_rpath: get_option('prefix') / get_option('libdir'),
+)
+install_symlink(
+  'kritaphotorbit.so',
+  pointing_to: krita_modules / 'kritaphotorbit.so',
+  install_dir: krita_dir / 'pykrita/photorbit',
+)

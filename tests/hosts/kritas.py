@@ -13,6 +13,8 @@ def plug_in_of(build, folder):
     """The plug-in as it would be installed."""
     shutil.copytree(PROJECT / "plugin/krita", folder, ignore=shutil.ignore_patterns("*.build"))
     (folder / "photorbit/libphotorbit.so").symlink_to(build / "engine/api/libphotorbit.so")
+    (folder / "photorbit/kritaphotorbit.so").symlink_to(
+        build / "plugin/krita/filter/kritaphotorbit.so")
     (folder / "photorbit/locale").symlink_to(build / "po")
     return folder
 
@@ -25,7 +27,8 @@ def krita_environment(session, **more):
 
 
 def run_in_krita(plug_ins, session, function, *arguments, **more):
-    """Returns what the function does. One of another in_krita*.py is named MODULE.FUNCTION."""
+    """Returns what the function does. One of another in_krita*.py is named MODULE.FUNCTION.
+    What Krita printed is left in krita.log."""
     call = {"plug-ins": str(plug_ins), "function": function, "arguments": arguments}
     # Unpacking its brushes is nine tenths of Krita's first start, so it does that once a desktop.
     data = Path(session["XDG_RUNTIME_DIR"], "krita-data")
@@ -51,5 +54,6 @@ def answer_of(command, environment):
     answer = Path("answer.json")
     answer.unlink(missing_ok=True)
     status, output = run(command, environment)
+    Path("krita.log").write_text(output)
     assert answer.exists() and "Traceback" not in output, f"status {status}: {output}"
     return json.loads(answer.read_text())

@@ -17,7 +17,8 @@ umask 022
 make_deb() {
     local version depends programs
     version=$(pkg-config --modversion "$stage"/usr/lib/*/pkgconfig/photorbit.pc)
-    mapfile -t programs < <(find "$stage" -type f -executable)
+    # Only Krita loads its filter, and brings what that needs.
+    mapfile -t programs < <(find "$stage" -type f -executable ! -name kritaphotorbit.so)
     # By this folder, dpkg-shlibdeps knows the command's library as the package's own.
     mkdir "$stage/DEBIAN"
     : >"$build/debian/control"
@@ -47,6 +48,7 @@ make_zip() {
     local folder=$build/zip
     rm -rf "$folder" "$out/photorbit-krita.zip"
     cp -a "$stage/usr/share/krita/pykrita" "$folder"
+    rm -f "$folder/photorbit/kritaphotorbit.so" # it suits only the Krita of this system
     cp --remove-destination "$stage"/usr/lib/*/libphotorbit.so.1 "$folder/photorbit/libphotorbit.so"
     cp -r COPYING "$stage"/usr/share/{doc/photorbit/cascades-copyright,locale} "$folder/photorbit"
     cp "$(ldd "$folder/photorbit/libphotorbit.so" | awk '/libsleef/ { print $3 }')" "$folder/photorbit"
@@ -54,7 +56,7 @@ make_zip() {
 }
 
 require "${BUILD_NEEDS[@]}" dpkg-dev:command:dpkg-shlibdeps
-configure "$build" --prefix=/usr -Dtests=disabled -Dstrip=true
+configure "$build" --prefix=/usr -Dtests=disabled -Dstrip=true -Dkrita_headers="$(krita_headers)"
 rm -rf "$stage"
 quietly meson install -C "$build" --destdir "$stage"
 make_zip

@@ -114,6 +114,12 @@ require_heif_encoders() {
     if uses_apt && is_met ':file:/usr/lib/*/libheif/plugins/*.so'; then require "${needs[@]}"; fi
 }
 
+# Prints the value for -Dkrita_headers, which is empty where the native filter cannot be built.
+krita_headers() {
+    "$(dirname "${BASH_SOURCE[0]}")/krita-headers.sh" ||
+        echo "So Krita gets the Python plug-in alone, without filter masks and filter layers." >&2
+}
+
 # configure FOLDER OPTION...: sets a build folder up, or brings its options up to date.
 configure() {
     local folder=$1 again=()

@@ -1,12 +1,14 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """A Krita plug-in that uses the native filter through Krita's own menus and dialogs. Krita must be
-started on a .kra with a mask. It leaves pictures, and in the end seen.json."""
+started on a .kra with a mask, beside photo.png and preview.png, which is its picture at zoom=3.
+It leaves pictures, and in the end seen.json."""
 import json
 import traceback
 from pathlib import Path
 
 from krita import InfoObject, Krita, Selection
 from PyQt5.QtCore import QTimer
+from PyQt5.QtGui import QImage
 from PyQt5.QtWidgets import QApplication, QLabel, QListWidget, QMenu, QPlainTextEdit, QPushButton
 
 FOLDER = Path.cwd()
@@ -53,6 +55,12 @@ def pixels(document):
     return document.pixelData(0, 0, document.width(), document.height())
 
 
+def shows(document, name):
+    image = QImage(str(FOLDER / name)).convertToFormat(QImage.Format_ARGB32)
+    expected = image.constBits().asstring(image.sizeInBytes())
+    return all(abs(a - b) <= 1 for a, b in zip(bytes(pixels(document)), expected, strict=True))
+
+
 def rework_mask(document):
     export(document, "started.png")
     layer = document.topLevelNodes()[0]
@@ -84,10 +92,8 @@ def filter_photo(window):
     seen["menus"] = [menu.title().replace("&", "")
                      for menu in krita.action("krita_filter_photorbit").associatedWidgets()
                      if isinstance(menu, QMenu)]
-    before = pixels(document)
     yield from trigger("krita_filter_photorbit")
     text = yield from until(editor)
-    yield from until(lambda: pixels(document) != before)  # the preview on the canvas
     page = text.parentWidget()
     page.findChild(QListWidget).setCurrentRow(1)
     seen["preset"] = text.toPlainText()
@@ -95,6 +101,7 @@ def filter_photo(window):
     text.setPlainText("zom=2")
     seen["remarks"].append(page.findChildren(QLabel)[-1].text())
     text.setPlainText("zoom=3")
+    yield from until(lambda: shows(document, "preview.png"))
     yield from confirm(text)
     export(document, "once.png")
     before = pixels(document)

@@ -141,6 +141,7 @@ def test_krita_starts_on_a_mask_and_its_dialogs_work(build, session, command, ph
     (home / ".config/kritarc").write_text("[python]\nenable_photorbit=true\nenable_user=true\n")
     (home / ".config/kritadisplayrc").write_text("[General]\nOpenGLRenderer=none\n")
     shutil.copy(FIXTURE, "old.kra")
+    write_png("preview.png", command("zoom=3"))
     with in_background(["krita", "--nosplash", "old.kra"], environment):
         wait_until(Path("seen.json").exists)
     seen = json.loads(Path("seen.json").read_text())

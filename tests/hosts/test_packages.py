@@ -4,6 +4,7 @@ import re
 import shutil
 import subprocess
 from pathlib import Path
+from zipfile import ZipFile
 
 import numpy as np
 import pytest
@@ -74,6 +75,22 @@ def test_the_deb_serves_krita(packages, session, gegl, photo):
     link.symlink_to(packages / "root" / target.relative_to("/"))
     run_in_krita(Path(plug_ins).resolve(), session, "filter_file", "zoom=2")
     assert difference(read_png("krita.png"), gegl.render("zoom=2")) < 2.1
+
+
+def test_the_deb_has_kritas_filter(packages, libraries, session, gegl, photo):
+    plug_ins = shutil.copytree(packages / "root/usr/share/krita/pykrita", "pykrita", symlinks=True)
+    for link in Path(plug_ins).glob("photorbit/*.so"):
+        target = link.readlink()
+        link.unlink()
+        link.symlink_to(packages / "root" / target.relative_to("/"))
+    run_in_krita(Path(plug_ins).resolve(), session, "in_krita_filter.masks",
+                 [["mask", "photo.png", "zoom=2"]])
+    assert difference(read_png("mask.png"), gegl.render("zoom=2")) < 2.1
+    # Where Krita itself looks, for --export.
+    assert (Path("/", libraries.relative_to(packages / "root")) / "kritaplugins").is_dir()
+    assert (libraries / "kritaplugins/kritaphotorbit.so").is_file()
+    assert not [name for name in ZipFile(packages / "photorbit-krita.zip").namelist()
+                if "kritaphotorbit" in name]
 
 
 def test_krita_imports_the_zip(packages, session, gegl, photo):

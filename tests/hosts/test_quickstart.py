@@ -107,6 +107,16 @@ def test_krita_alone_needs_no_gimp(quickstart, photo, tmp_path):
     assert difference(read_png("back.png"), photo[::-1]) < 0.5
 
 
+def test_a_krita_without_headers_gets_the_plug_in_alone(quickstart, newcomer, photo, tmp_path):
+    (tmp_path / "bin").mkdir()
+    (tmp_path / "bin/krita").touch(0o755)
+    status, output = quickstart("photo.png", "out.png",
+                                PATH=f"{tmp_path}/bin:{os.environ['PATH']}")
+    assert status == 0 and "not installed by apt" in output and "plug-in alone" in output, output
+    log = (newcomer / "photorbit/build/meson-logs/install-log.txt").read_text()
+    assert "native.py" in log and "kritaphotorbit" not in log
+
+
 def test_it_works_without_its_source_and_uninstalls(quickstart, newcomer, photo, session):
     """Last of all, since it removes the build."""
     home = newcomer / "home"
@@ -119,6 +129,9 @@ def test_it_works_without_its_source_and_uninstalls(quickstart, newcomer, photo,
     assert (read_png("command.png") == read_png("first.png")).all()
     run_in_krita(home / ".local/share/krita/pykrita", session, "filter_file", "preset=spiral")
     assert difference(read_png("krita.png"), read_png("first.png")) < 2.1
+    run_in_krita(home / ".local/share/krita/pykrita", session, "in_krita_filter.masks",
+                 [["mask", "photo.png", "preset=spiral"]])
+    assert difference(read_png("mask.png"), read_png("first.png")) < 1.1
 
     own = home / ".config/GIMP/2.10/scripts/mine.scm"
     own.write_text("; precious")

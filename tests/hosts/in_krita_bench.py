@@ -1,0 +1,51 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""What bench_krita.py times within Krita."""
+import os
+import time
+
+from PyQt5.QtGui import QImage
+
+from in_krita_filter import add_mask, filter_with, opened
+from photorbit import engine
+
+ROUNDS = 3
+
+
+def seconds(work, *arguments):
+    """Of all threads together, which other programs' load changes least."""
+    start = time.process_time()
+    work(*arguments)
+    return time.process_time() - start
+
+
+def time_mask(name, settings):
+    """The times of the library, a dab under a mask, a script's refresh, and adding a mask."""
+    stored = QImage(os.path.abspath(name)).convertToFormat(QImage.Format_RGBA8888)
+    size = stored.width(), stored.height()
+    pixels = stored.constBits().asstring(stored.sizeInBytes())
+    document, layer = opened(name)
+    group = document.createGroupLayer("group")
+    document.rootNode().addChildNode(group, None)
+    group.addChildNode(layer.duplicate(), None)
+    layer.remove()
+    mask = add_mask(document, group, settings)
+
+    def library():
+        image = engine.Image(engine._call("image_new", pixels, *size, engine.SRGB_BYTES))
+        engine.Picture(image, settings).render(0, size[1], engine.SRGB_BYTES)
+
+    def dab(number):
+        spot = document.createNode("dab", "paintlayer")
+        spot.setPixelData(bytes([0, 0, 255, 255]) * 32 * 32, 64 * number, 64, 32, 32)
+        group.addChildNode(spot, None)
+        document.waitForDone()
+
+    def change(number):
+        mask.setFilter(filter_with(f"{settings} hue={number + 1}"))
+        document.refreshProjection()
+        document.waitForDone()
+
+    times = [(seconds(library), seconds(dab, i), seconds(change, i)) for i in range(ROUNDS)]
+    # Krita cuts this update into patches, as it does when a file is opened.
+    adding = seconds(add_mask, *opened(name), f"{settings} hue=-1")
+    return [*(min(column) for column in zip(*times)), adding]

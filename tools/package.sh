@@ -48,7 +48,7 @@ make_zip() {
     local folder=$build/zip
     rm -rf "$folder" "$out/photorbit-krita.zip"
     cp -a "$stage/usr/share/krita/pykrita" "$folder"
-    rm -f "$folder/photorbit/kritaphotorbit.so" # it suits only the Krita of this system
+    rm -f "$folder"/photorbit/filter-for-krita-*.so # it suits only the Krita of this system
     cp --remove-destination "$stage"/usr/lib/*/libphotorbit.so.1 "$folder/photorbit/libphotorbit.so"
     cp -r COPYING "$stage"/usr/share/{doc/photorbit/cascades-copyright,locale} "$folder/photorbit"
     cp "$(ldd "$folder/photorbit/libphotorbit.so" | awk '/libsleef/ { print $3 }')" "$folder/photorbit"

@@ -2,18 +2,25 @@
 """Running the functions of in_krita.py in the real Krita, in the current folder."""
 import json
 import os
+import re
 import shutil
+import subprocess
 import sys
 from pathlib import Path
 
 from hosts import PROJECT, run, user_environment
 
 
+def krita_version():
+    package = subprocess.check_output(["dpkg-query", "-Wf", "${Version}", "krita"], text=True)
+    return re.search(r"\d+\.\d+\.\d+", package)[0]
+
+
 def plug_in_of(build, folder):
     """The plug-in as it would be installed."""
     shutil.copytree(PROJECT / "plugin/krita", folder, ignore=shutil.ignore_patterns("*.build"))
     (folder / "photorbit/libphotorbit.so").symlink_to(build / "engine/api/libphotorbit.so")
-    (folder / "photorbit/kritaphotorbit.so").symlink_to(
+    (folder / f"photorbit/filter-for-krita-{krita_version()}.so").symlink_to(
         build / "plugin/krita/filter/kritaphotorbit.so")
     (folder / "photorbit/locale").symlink_to(build / "po")
     return folder

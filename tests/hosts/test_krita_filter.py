@@ -41,6 +41,12 @@ def large_photo(tmp_path):
     return np.asarray(image) / 255
 
 
+def patch(link, old, new):
+    code = link.read_bytes()
+    link.unlink()
+    link.write_bytes(code.replace(old, new))
+
+
 def log():
     return Path("krita.log").read_text()
 
@@ -111,17 +117,14 @@ def test_version_1_opens(inside, command, photo):
     assert difference(read_png("old-again.png"), command(GENRES["trap"])) < 1.1
 
 
-@pytest.mark.parametrize("damage, cause", [
-    (None, "is not installed"),
-    ((b"\x005.1.", b"\x004.9."), "was built for Krita 4.9."),
-    ((b"libkritaimage.so.18", b"libkritaimage.so.17"), "cannot be loaded (libkritaimage.so.17"),
-], ids=["absent", "other version", "other libraries"])
-def test_without_the_filter_a_file_cannot_be_saved_over(inside, photo, damage, cause):
-    module = Path("pykrita/photorbit/kritaphotorbit.so")
-    code = module.read_bytes()
-    module.unlink()
-    if damage:
-        module.write_bytes(code.replace(*damage))
+@pytest.mark.parametrize("spoil, cause", [
+    (Path.unlink, "is not installed"),
+    (lambda link: link.rename(link.with_name("filter-for-krita-4.8.0.so")), "for Krita 4.8.0,"),
+    (lambda link: patch(link, b"\x005.1.", b"\x004.9."), "was built for Krita 4.9."),
+    (lambda link: patch(link, b"image.so.18", b"image.so.17"), "loaded (libkritaimage.so.17"),
+], ids=["absent", "named for another", "built for another", "other libraries"])
+def test_without_the_filter_a_file_cannot_be_saved_over(inside, photo, spoil, cause):
+    spoil(*Path("pykrita/photorbit").glob("filter-for-krita-*.so"))
     shutil.copy(FIXTURE, "old.kra")
     assert inside("without_filter", ["old.kra", "photo.png"]) == [
         False, ["", str(Path.cwd() / "photo.png")]]

@@ -90,7 +90,7 @@ def test_the_deb_has_kritas_filter(packages, libraries, session, gegl, photo):
     assert (Path("/", libraries.relative_to(packages / "root")) / "kritaplugins").is_dir()
     assert (libraries / "kritaplugins/kritaphotorbit.so").is_file()
     assert not [name for name in ZipFile(packages / "photorbit-krita.zip").namelist()
-                if "kritaphotorbit" in name]
+                if "filter-for-krita" in name]
 
 
 def test_krita_imports_the_zip(packages, session, gegl, photo):

@@ -55,7 +55,7 @@ shared_module(
   install_rpath: get_option('prefix') / get_option('libdir'),
 )
 install_symlink(
-  'kritaphotorbit.so',
+  'filter-for-krita-@0@.so'.format(krita_version),
   pointing_to: krita_modules / 'kritaphotorbit.so',
   install_dir: krita_dir / 'pykrita/photorbit',
 )

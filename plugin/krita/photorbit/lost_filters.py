@@ -8,10 +8,9 @@ import zlib
 from zipfile import BadZipFile, ZipFile
 
 from krita import Document, Krita
-from PyQt5.QtCore import Qt
-from PyQt5.QtWidgets import QMessageBox
 
 from .engine import _
+from .qt import QMessageBox, Qt
 
 
 def uses_filter(path: str) -> bool:

@@ -5,12 +5,13 @@ from __future__ import annotations
 import ctypes
 import html
 import sys
+from pathlib import Path
 
 from krita import Krita
 
 from .engine import FOLDER, _
 
-MODULE = FOLDER / "kritaphotorbit.so"
+PREFIX = "filter-for-krita-"  # and the version
 MESSAGE_TIME = 8000  # milliseconds
 
 
@@ -24,23 +25,34 @@ def _show(message: bytes) -> None:
                                                 MESSAGE_TIME, 0)
 
 
+def _built_for(version: str) -> str:
+    return _("Photorbit's filter was built for Krita %s, and is not loaded. Install Photorbit "
+             "again to build it for this Krita.") % version
+
+
+def _load(path: Path) -> str | None:
+    try:
+        module = ctypes.CDLL(str(path))
+    except OSError as error:
+        return _("Photorbit's filter cannot be loaded (%s). Install Photorbit again to build it "
+                 "for this Krita.") % error
+    if module.photorbit_krita_register(_show):
+        return None
+    module.photorbit_krita_version.restype = ctypes.c_char_p
+    return _built_for(module.photorbit_krita_version().decode())
+
+
 def register() -> str | None:
     """Returns why Krita has no such filter, or None if it has."""
     # Translating loads the engine, which the module must share, so this comes first.
     absent = _("Photorbit's filter is not installed in this Krita.")
-    if not MODULE.exists():
+    modules = {path.stem[len(PREFIX):]: path for path in FOLDER.glob(PREFIX + "*.so")
+               if path.exists()}
+    if not modules:
         return absent
-    try:
-        module = ctypes.CDLL(str(MODULE))
-    except OSError as error:  # as when Krita's libraries have new names
-        refusal = _("Photorbit's filter cannot be loaded (%s). Install Photorbit again to build it "
-                    "for this Krita.") % error
-    else:
-        if module.photorbit_krita_register(_show):
-            return None
-        module.photorbit_krita_version.restype = ctypes.c_char_p
-        refusal = _("Photorbit's filter was built for Krita %s, and is not loaded. Install "
-                    "Photorbit again to build it for this Krita."
-                    ) % module.photorbit_krita_version().decode()
-    print(refusal, file=sys.stderr)
+    # Merely loading it into another Krita, such as an AppImage, would bring the system's along.
+    path = modules.get(Krita.instance().version().split()[0])
+    refusal = _load(path) if path else _built_for(max(modules))
+    if refusal:
+        print(refusal, file=sys.stderr)
     return refusal

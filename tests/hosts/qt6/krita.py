@@ -2,6 +2,7 @@
 """Stands in for Krita 6, which Debian 12 lacks, so that the dialog's tests run on PyQt6 too.
 It has only what they use: paint layers of 8-bit sRGB, side by side."""
 import sys
+from unittest.mock import Mock
 
 import numpy as np
 from PIL import Image
@@ -152,6 +153,12 @@ class Krita(QObject):
 
     def setBatchmode(self, is_on):
         pass
+
+    def version(self):
+        return "6.0.0"
+
+    def notifier(self):
+        return Mock()  # it opens no .kra
 
     def addExtension(self, extension):
         extension.setup()

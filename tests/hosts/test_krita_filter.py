@@ -17,7 +17,7 @@ from test_krita import LINEAR, SPACES, WIDE
 GENRES = {"trap": "preset=spiral zoom=1.5", "fold": "genre=fold coloring=image samples=4",
           "buddhabrot": "genre=buddhabrot samples=4"}
 LOGGING = {"QT_LOGGING_RULES": "photorbit.work.debug=true", "QT_FORCE_STDERR_LOGGING": "1"}
-FIXTURE = PROJECT / "tests/data/version-1.kra"
+FIXTURE = PROJECT / "tests/data/version-1-mask.kra"
 
 
 @pytest.fixture

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Krita opens a .kra without the masks and layers whose filter it lacks, and says nothing. Saving
-would then lose them, so such a document is parted from its file."""
+"""Krita opens a .kra without the masks and layers whose filter it lacks. Saving would then lose
+them, so such a document is parted from its file."""
 from __future__ import annotations
 
 import sys

@@ -10,6 +10,7 @@ from pathlib import Path
 from krita import Krita
 
 from .engine import FOLDER, _
+from .qt import QMessageBox, Qt
 
 PREFIX = "filter-for-krita-"  # and the version
 MESSAGE_TIME = 8000  # milliseconds
@@ -23,6 +24,21 @@ def _show(message: bytes) -> None:
         text = html.escape(message.decode(errors="replace"))  # the label guesses at markup
         window.activeView().showFloatingMessage(f"<b>Photorbit:</b> {text}", krita.icon("warning"),
                                                 MESSAGE_TIME, 0)
+
+
+def _announce(refusal: str) -> None:
+    print(refusal, file=sys.stderr)
+
+    boxes: list[QMessageBox] = []
+
+    def warn_once() -> None:
+        if not boxes:
+            boxes.append(QMessageBox(QMessageBox.Icon.Warning, "Photorbit", refusal))
+            boxes[0].setTextFormat(Qt.TextFormat.PlainText)
+            boxes[0].show()
+
+    # With the first canvas, so that a script without a window is not held up.
+    Krita.instance().notifier().viewCreated.connect(warn_once)
 
 
 def _built_for(version: str) -> str:
@@ -54,5 +70,5 @@ def register() -> str | None:
     path = modules.get(Krita.instance().version().split()[0])
     refusal = _load(path) if path else _built_for(max(modules))
     if refusal:
-        print(refusal, file=sys.stderr)
+        _announce(refusal)
     return refusal

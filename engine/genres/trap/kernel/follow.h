@@ -83,7 +83,8 @@ static void follow(Batch *batch, Leg leg, const Trail *trail)
     int fractal = batch->choices->fractal;
     Tangent tangents[GROUP];
     for (int member = 0; member < GROUP; member++) {
-        tangents[member] = swarm_get_tangent(&batch->swarm, leg.vector + member);
+        tangents[member] = leg.n == 0 ? tangent_start(batch->geometry)
+                                      : swarm_get_tangent(&batch->swarm, leg.vector + member);
         batch->tangents.z[member][0] = tangents[member].prev;
     }
     if (PHOTORBIT_DOUBLE && !PHOTORBIT_HAS_EXACT_TANGENT(fractal))

@@ -31,13 +31,14 @@ typedef struct {
     Column sample; // where in the batch the lane's result belongs
 
     // These are kept only for the scenes that need them.
-    ComplexColumn tangent_z, tangent_prev;
+    ComplexColumn tangent_z; // these three from the second leg on
     Column shrink;
+    ComplexColumn tangent_prev;
     ComplexColumn rival_q;
     Column rival_score;
 
     int count;
-    int has_tangent, has_rival;
+    int has_tangent, has_tangent_prev, has_rival;
 } Swarm;
 
 // The points that one group passes on one leg. A point's `re` is NaN past its orbit's end.
@@ -131,7 +132,9 @@ SHADER void swarm_pack(Swarm *swarm, int vector, Packing chosen, int to)
 {
     pack_columns(COLUMN_AT(z), COLUMN_AT(tangent_z), vector, chosen, to);
     if (swarm->has_tangent)
-        pack_columns(COLUMN_AT(tangent_z), COLUMN_AT(rival_q), vector, chosen, to);
+        pack_columns(COLUMN_AT(tangent_z), COLUMN_AT(tangent_prev), vector, chosen, to);
+    if (swarm->has_tangent_prev)
+        pack_columns(COLUMN_AT(tangent_prev), COLUMN_AT(rival_q), vector, chosen, to);
     if (swarm->has_rival)
         pack_columns(COLUMN_AT(rival_q), COLUMN_AT(count), vector, chosen, to);
 }

@@ -15,9 +15,12 @@ static void frame(Batch *batch, int count)
     Swarm *swarm = &batch->swarm;
     swarm->count = count;
     swarm->has_tangent = batch->choices->has_tangent;
+    swarm->has_tangent_prev =
+        swarm->has_tangent &&
+        (batch->choices->has_relief || !PHOTORBIT_HAS_EXACT_TANGENT(batch->choices->fractal));
     swarm->has_rival = batch->choices->has_rival;
     Catch empty = catch_start(batch->choices->mode);
-    Tangent first_tangent = tangent_start(batch->geometry);
+
     for (int vector = 0, span = swarm_span(swarm); vector < span / LANES; vector++) {
         Complex position = column_get(&batch->positions, vector);
         Complex p = pixel_to_plane(batch->geometry, position.re, position.im);
@@ -28,8 +31,7 @@ static void frame(Batch *batch, int count)
         swarm_set_catch(swarm, vector, empty);
         swarm->sample.vector[vector] = lane_numbers(vector * LANES);
         column_set(&batch->kept.q, vector, empty.q);
-        if (swarm->has_tangent)
-            swarm_set_tangent(swarm, vector, first_tangent);
+
         if (swarm->has_rival)
             swarm_set_rival(swarm, vector, rival_start(batch->choices->mode));
         if (keeps_details(batch->choices)) {

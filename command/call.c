@@ -62,8 +62,8 @@ gboolean call_parse(Call *call, const char *const *arguments, GError **error)
                fail(error, _("--presets and --settings each stand alone."));
     if (count < 2 || !*call->words[0] || !*call->words[1] || looks_like_setting(call->words[1]))
         return fail(error, _("Name a photo and then a picture, before any settings."));
-    if (call->wants_sheet && (count > 2 || call->map))
-        return fail(error, _("--sheet takes only a photo and a picture."));
+    if (call->wants_sheet && call->map)
+        return fail(error, _("--sheet takes no map."));
     call->in = call->words[0];
     call->out = call->words[1];
     call->settings = settings_from_words((const char *const *)call->words + 2);

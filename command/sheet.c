@@ -38,11 +38,11 @@ static void draw_text(cairo_t *cairo, const char *text, int size, int x, int y, 
 
 // An animation is shown part of the way through, since some begin with nothing.
 static gboolean render_cell(PhotorbitImage *image, const Layout *layout, const Cell *cell,
-                            guint8 *pixels, GError **error)
+                            const char *changes, guint8 *pixels, GError **error)
 {
     g_autoptr(GString) name = g_string_new(cell->name);
     g_string_replace(name, "'", "''", 0);
-    g_autofree char *preset = g_strdup_printf("preset='%s'", name->str),
+    g_autofree char *preset = g_strdup_printf("preset='%s' %s", name->str, changes),
                     *settings = settings_with_size(preset, layout->cell_width, layout->cell_height);
     char *message = NULL;
     g_autoptr(PhotorbitPicture) picture =
@@ -82,7 +82,8 @@ static void paste(cairo_surface_t *surface, const Layout *layout, const Cell *ce
 }
 
 // A preset of the user's that cannot be rendered leaves a gap, and a line on the console.
-static void draw(cairo_surface_t *surface, const Layout *layout, PhotorbitImage *image)
+static void draw(cairo_surface_t *surface, const Layout *layout, PhotorbitImage *image,
+                 const char *changes)
 {
     g_autoptr(cairo_t) cairo = cairo_create(surface);
     cairo_set_source_rgb(cairo, PAPER, PAPER, PAPER);
@@ -92,7 +93,7 @@ static void draw(cairo_surface_t *surface, const Layout *layout, PhotorbitImage 
         const Cell *cell = &g_array_index(layout->cells, Cell, i);
         g_autoptr(GError) failure = NULL;
         console_begin_part((int)i, (int)layout->cells->len);
-        if (render_cell(image, layout, cell, pixels, &failure))
+        if (render_cell(image, layout, cell, changes, pixels, &failure))
             paste(surface, layout, cell, pixels);
         else
             console_say(cell->name, "%s", failure->message);
@@ -136,6 +137,15 @@ static gboolean save(cairo_surface_t *surface, const Format *format, const char 
     return is_saved;
 }
 
+// So that a mistake is told once, and not for each preset.
+static gboolean check_changes(PhotorbitImage *image, const char *changes, GError **error)
+{
+    g_autofree char *settings = settings_with_size(changes, 1, 1);
+    char *message = NULL;
+    g_autoptr(PhotorbitPicture) picture = photorbit_picture_new(image, settings, &message);
+    return picture || fail_as_library(error, message);
+}
+
 gboolean make_sheet(const Call *call, GError **error)
 {
     const Format *format = format_by_extension(call->out, error);
@@ -148,12 +158,14 @@ gboolean make_sheet(const Call *call, GError **error)
     g_autoptr(PhotorbitImage) image = photorbit_image_reduce(photo->image, PHOTO_PIXELS, &message);
     if (!image)
         return fail_as_library(error, message);
+    if (!check_changes(image, call->settings, error))
+        return FALSE;
     g_auto(Layout) layout;
     layout_init(&layout, photo->raster->header.width, photo->raster->header.height);
     g_autoptr(cairo_surface_t) surface =
         cairo_image_surface_create(CAIRO_FORMAT_RGB24, layout.width, layout.height);
     if (cairo_surface_status(surface) != CAIRO_STATUS_SUCCESS)
         return fail_for_memory(error);
-    draw(surface, &layout, image);
+    draw(surface, &layout, image, call->settings);
     return save(surface, format, call->out, error);
 }

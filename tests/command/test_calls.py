@@ -22,7 +22,7 @@ from commands import PROJECT, assert_near, levels
     (["--subject"], "--subject takes only"),
     (["--subject", "photo.png", "out.png"], "--subject takes only"),
     (["--subject", "--presets", "photo.png"], "--subject takes only"),
-    (["--sheet", "photo.png", "out.png", "zoom=2"], "--sheet takes only")])
+    (["--sheet", "photo.png", "out.png", "--map=photo.png"], "--sheet takes no map")])
 def test_wrong_call_exits_with_2(photorbit, photo, arguments, cause):
     photorbit.refuses(*arguments, saying=cause, status=2)
 
@@ -136,7 +136,7 @@ def test_the_sheet_has_a_labelled_picture_of_each_preset(photorbit):
         if name not in ("spiral", "cameo", "ribbons", "whirl"):
             photorbit.add_preset(name, "iterations=1\nquality=draft\nbackground=white")  # quicker
     photorbit.add_preset("<b>it's & mine", "iterations=0\nimage-scale=1")
-    photorbit("--sheet", "red.png", "sheet.ppm")
+    photorbit("--sheet", "red.png", "sheet.ppm", "subject=auto", "fit=auto", "exposure=-1")
     sheet = levels("sheet.ppm")
     is_used = (sheet != sheet[0, 0]).any(axis=2)
 
@@ -149,7 +149,7 @@ def test_the_sheet_has_a_labelled_picture_of_each_preset(photorbit):
     labels = {sheet[bottom:bottom + 40, left:right].tobytes() for left, right, _, bottom in cells}
     assert len(labels) == len(cells)
     left, right, top, bottom = cells[0]
-    assert (sheet[top + 10:bottom - 10, left + 10:right - 10] == (255, 0, 0)).all()
+    assert (sheet[top + 10:bottom - 10, left + 10:right - 10] == (188, 0, 0)).all()
 
 
 def test_doubtful_settings_work_with_a_warning(photorbit, photo):

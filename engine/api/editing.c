@@ -135,8 +135,9 @@ char *photorbit_text_lighten(const char *settings, int is_thumbnail, char **erro
 
 static double shape_of(const PhotorbitSettings *settings, const PhotorbitImage *image)
 {
-    return (double)(settings->output_width ? settings->output_width : image->photo->width) /
-           (settings->output_height ? settings->output_height : image->photo->height);
+    PhotorbitArea picture =
+        photorbit_picture_area(settings, image->photo->width, image->photo->height);
+    return (double)picture.width / picture.height;
 }
 
 int photorbit_text_view_is_empty(const char *settings, const PhotorbitImage *image)

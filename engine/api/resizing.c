@@ -6,6 +6,7 @@
 #include "engine/base/error.h"
 #include "engine/base/sizes.h"
 #include "engine/presets/settings-text.h"
+#include "engine/scene/framing.h"
 #include "private.h"
 
 // Leaves `side` alone if nothing was typed.
@@ -39,8 +40,8 @@ char *photorbit_text_resize(const char *settings, const PhotorbitImage *image, c
     const PhotorbitPhoto *photo = image->photo;
     const PhotorbitSetting *wide = photorbit_setting_find(parsed->table, "output-width", NULL);
     const PhotorbitSetting *high = photorbit_setting_find(parsed->table, "output-height", NULL);
-    double across = parsed->output_width ? parsed->output_width : photo->width;
-    double down = parsed->output_height ? parsed->output_height : photo->height;
+    PhotorbitArea picture = photorbit_picture_area(parsed, photo->width, photo->height);
+    double across = picture.width, down = picture.height;
     double shape = shape_near(across, down, photo);
     if (!read_side(wide, width, resolution, &across, &failure) ||
         !read_side(high, height, resolution, &down, &failure))

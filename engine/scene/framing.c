@@ -42,6 +42,13 @@ void photorbit_settle(PhotorbitSettings *settings, const PhotorbitPhoto *photo,
         photorbit_genre_of(settings)->settle(settings, photo);
 }
 
+PhotorbitArea photorbit_picture_area(const PhotorbitSettings *settings, int photo_width,
+                                     int photo_height)
+{
+    return (PhotorbitArea){0, 0, settings->output_width ? settings->output_width : photo_width,
+                           settings->output_height ? settings->output_height : photo_height};
+}
+
 static Adjustment adjustment_for(const PhotorbitSettings *settings, int width, int height)
 {
     int fit = settings->framing.fit;
@@ -86,9 +93,8 @@ static PhotorbitPoint unfitted(PhotorbitPoint point, Adjustment adjustment)
 void photorbit_move(const PhotorbitMovable *movable, PhotorbitSettings *settings,
                     PhotorbitMotion motion, int photo_width, int photo_height)
 {
-    Adjustment adjustment =
-        adjustment_for(settings, settings->output_width ? settings->output_width : photo_width,
-                       settings->output_height ? settings->output_height : photo_height);
+    PhotorbitArea picture = photorbit_picture_area(settings, photo_width, photo_height);
+    Adjustment adjustment = adjustment_for(settings, picture.width, picture.height);
     motion.from = unfitted(motion.from, adjustment);
     motion.to = unfitted(motion.to, adjustment);
     movable->move(settings, motion, photo_width, photo_height);

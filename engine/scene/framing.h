@@ -12,6 +12,10 @@ gboolean photorbit_awaits_photo(const PhotorbitSettings *settings);
 void photorbit_settle(PhotorbitSettings *settings, const PhotorbitPhoto *photo,
                       const PhotorbitSpace *space);
 
+// The output's size, in which a side of 0 stands for the photo's.
+PhotorbitArea photorbit_picture_area(const PhotorbitSettings *settings, int photo_width,
+                                     int photo_height);
+
 // The view that a picture of this size has, with `fit`. It shares the settings' `origin`.
 PhotorbitView photorbit_fitted_view(const PhotorbitSettings *settings, int width, int height);
 

@@ -26,8 +26,9 @@ PhotorbitScene *photorbit_scene_new(const PhotorbitSettings *settings, int photo
     const PhotorbitGenre *genre = photorbit_genre_of(settings);
     g_autoptr(PhotorbitScene) scene = g_malloc0(genre->scene_size);
     scene->genre = genre;
-    scene->width = settings->output_width ? settings->output_width : photo_width;
-    scene->height = settings->output_height ? settings->output_height : photo_height;
+    PhotorbitArea picture = photorbit_picture_area(settings, photo_width, photo_height);
+    scene->width = picture.width;
+    scene->height = picture.height;
     scene->photo_width = photo_width;
     scene->photo_height = photo_height;
     // A map holds positions, which must not be converted as colours are.

@@ -21,7 +21,7 @@ if [[ ! -e $root/.complete ]]; then
 fi
 as_root mkdir -p "$root/src"
 as_root find "$root/src" -mindepth 1 -maxdepth 1 ! -name 'build*' -exec rm -r {} +
-tar -c --exclude='./build*' --exclude=./.git . | as_root tar -x --touch -C "$root/src"
+pack_sources | as_root tar -x --touch -C "$root/src"
 as_root rm -f "$root/tmp/report.xml"
 
 status=0

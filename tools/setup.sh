@@ -136,3 +136,10 @@ quietly() {
         return 1
     }
 }
+
+# Writes this folder's sources as a tar stream. Naming the files keeps tar from the folders
+# themselves, which it refuses if a check that runs meanwhile makes its build folder there.
+pack_sources() {
+    find . \( -path './build*' -o -path ./.git -o -name __pycache__ -o -name .cache \) -prune -o \
+        ! -type d -print0 | tar -c --null --no-recursion --files-from=-
+}

@@ -32,7 +32,7 @@ def open_dialog_on(document, layer, last_look, genre="trap"):
     dialog = Dialog(start_on(document, layer, genre, last_look, Progress()))
     dialogs.append(dialog)
     dialog.show()
-    wait_until(lambda: dialog.canvas.is_settled)
+    wait_until(lambda: dialog.editor.canvas.is_settled)
     return document, dialog
 
 
@@ -60,7 +60,7 @@ def numbers(dialog, ring):
 
 
 def choose_preset(dialog, title):
-    gallery = dialog.presets.gallery
+    gallery = dialog.editor.presets.gallery
     tile, = gallery.findItems(title, Qt.MatchFlag.MatchExactly)
     gallery.scrollToItem(tile)
     QTest.mouseClick(gallery.viewport(), LEFT, pos=gallery.visualItemRect(tile).center())
@@ -77,7 +77,7 @@ def has_thumbnails(gallery):
 
 def use_dialog():
     document, dialog = open_dialog()
-    canvas, gallery, seen = dialog.canvas, dialog.presets.gallery, {}
+    canvas, gallery, seen = dialog.editor.canvas, dialog.editor.presets.gallery, {}
     dialog.model.paste("subject-x=0.4 subject-y=0.6 subject-size=0.7")
     choose_preset(dialog, "Spiral")
     middle = canvas.rect().center()
@@ -91,10 +91,10 @@ def use_dialog():
     QTest.keyClick(hue, Qt.Key.Key_Return)
     warp = dialog.findChild(QPlainTextEdit, "warp")
     QTest.keyClicks(warp, "z + sni(z)")
-    seen["mistake"], seen["mid-edit"] = dialog.problem.text(), dialog.model.settings
+    seen["mistake"], seen["mid-edit"] = dialog.editor.problem.text(), dialog.model.settings
     dialog.model.undo()
     seen["settings"] = dialog.model.settings
-    dialog.presets.save("Mine")
+    dialog.editor.presets.save("Mine")
     wait_until(lambda: canvas.is_settled and has_thumbnails(gallery))
     seen["first preset"] = listed(gallery)[:2]
     canvas.frame.save("preview.png")
@@ -175,10 +175,10 @@ def doubts():
     import photorbit
     document, dialog = open_dialog()
     dialog.model.paste("formula='z^3 + c'")
-    seen = [dialog.problem.text()]
+    seen = [dialog.editor.problem.text()]
     for name, value in ("iterations", "2.000"), ("warp", "z(n)"), ("hue", "9"):
         dialog.model.set_value(name, value)
-        seen.append(dialog.problem.text())
+        seen.append(dialog.editor.problem.text())
     dialog.reject()
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
@@ -188,7 +188,7 @@ def doubts():
 
 def search_presets(category, searches):
     dialog = open_dialog()[1]
-    presets = dialog.presets
+    presets = dialog.editor.presets
     for _ in range(presets.category.findText(category)):
         QTest.keyClick(presets.category, Qt.Key.Key_Down)
     found = []
@@ -201,7 +201,7 @@ def search_presets(category, searches):
 
 def compare():
     dialog = open_dialog()[1]
-    canvas = dialog.canvas
+    canvas = dialog.editor.canvas
 
     def shoot(name):
         canvas.grab(canvas.stage().toRect()).save(f"{name}.png")
@@ -225,12 +225,12 @@ def leave_a_formula_broken(text):
     dialog.accept()
     seen = {"open": dialog.isVisible(), "layers": len(document.topLevelNodes()),
             "in sight": warp.isVisible() and dialog.focusWidget() is warp,
-            "selected": warp.textCursor().selectedText(), "message": dialog.problem.text(),
+            "selected": warp.textCursor().selectedText(), "message": dialog.editor.problem.text(),
             "underlined": [mark.cursor.selectedText() for mark in warp.extraSelections()]}
     QTest.keyClick(warp, Qt.Key.Key_Escape)
     seen["after Escape"] = [warp.toPlainText(), len(warp.extraSelections()), dialog.isVisible()]
     warp.setPlainText(text)
-    dialog.pages.setCurrentIndex(0)
+    dialog.editor.pages.setCurrentIndex(0)
     choose_preset(dialog, "Vortex")
     dialog.accept()
     seen["layers after a preset"] = len(document.topLevelNodes())
@@ -240,15 +240,15 @@ def leave_a_formula_broken(text):
 def lose_the_fractal():
     dialog = open_dialog()[1]
     verdicts = {}
-    dialog.way_back.judged.connect(verdicts.__setitem__)
+    dialog.editor.way_back.judged.connect(verdicts.__setitem__)
 
     def is_offered():
         wait_until(lambda: dialog.model.settled in verdicts)
-        return dialog.way_back.isVisible()
+        return dialog.editor.way_back.isVisible()
 
     dialog.model.paste("preset=spiral hue=9 center-x=9 zoom=50")
     seen = [is_offered()]
-    QTest.mouseClick(dialog.way_back, LEFT)
+    QTest.mouseClick(dialog.editor.way_back, LEFT)
     return [*seen, is_offered(), {name: float(dialog.model.values[name]["text"])
                                   for name in ("hue", "center-x", "zoom")}]
 
@@ -264,8 +264,8 @@ def open_after(last_looks, photo):
 
 def move_the_subject_under_a_thumbnail(photo):
     document, dialog = open_dialog(None, photo)
-    gallery = dialog.presets.gallery
-    dialog.presets.search.setText("cameo")
+    gallery = dialog.editor.presets.gallery
+    dialog.editor.presets.search.setText("cameo")
     dialog.model.set_value("subject-y", "0.7")
     choose_preset(dialog, "Cameo")
     wait_until(lambda: has_thumbnails(gallery))
@@ -275,9 +275,9 @@ def move_the_subject_under_a_thumbnail(photo):
 def lose_the_trap():
     dialog = open_dialog()[1]
     button(dialog, "Trap").click()
-    before = dialog.canvas.moves
+    before = dialog.editor.canvas.moves
     dialog.model.set_value("fractal", "droste")
-    return before, dialog.canvas.moves, button(dialog, "Trap").isEnabled()
+    return before, dialog.editor.canvas.moves, button(dialog, "Trap").isEnabled()
 
 
 def read_hints():
@@ -296,14 +296,14 @@ def use_genre(genre, preset):
     document, layer = open_photo()
     picture = photorbit.apply(document, layer, "subject-x=0.3")
     dialog = open_dialog_on(document, picture, f"genre={genre} samples=1", genre)[1]
-    seen = {"title": dialog.windowTitle(), "pages": dialog.pages.count()}
+    seen = {"title": dialog.windowTitle(), "pages": dialog.editor.pages.count()}
     choose_preset(dialog, preset)
     seen["look"] = dialog.model.look
     dialog.model.set_value("samples", "2")
-    scroll(dialog.canvas, dialog.canvas.rect().center(), 2)
+    scroll(dialog.editor.canvas, dialog.editor.canvas.rect().center(), 2)
     dialog.model.paste("preset=spiral")
-    seen["refusal"], seen["settings"] = dialog.problem.text(), dialog.model.settings
-    wait_until(lambda: dialog.canvas.is_settled)
+    seen["refusal"], seen["settings"] = dialog.editor.problem.text(), dialog.model.settings
+    wait_until(lambda: dialog.editor.canvas.is_settled)
     dialog.accept()
     result = document.topLevelNodes()[-1]
     seen["reworked"] = open_dialog_on(document, result, None, genre)[1].model.settings
@@ -313,7 +313,7 @@ def use_genre(genre, preset):
 
 def work_the_rings():
     dialog = open_dialog()[1]
-    inset, seen = dialog.subject.inset, {"found": numbers(dialog, "subject")}
+    inset, seen = dialog.editor.subject.inset, {"found": numbers(dialog, "subject")}
 
     def at(x, y):
         return (inset.place.topLeft()
@@ -348,9 +348,9 @@ def select_and_finish(look, ring):
     document.setSelection(selection)
     dialog = open_dialog_on(document, layer, look)[1]
     if ring:
-        button(getattr(dialog.subject, f"{ring}_box"), "Use the Selection").click()
-    wait_until(lambda: dialog.canvas.is_settled)
-    dialog.canvas.limited_frame().save("preview.png")
+        button(getattr(dialog.editor.subject, f"{ring}_box"), "Use the Selection").click()
+    wait_until(lambda: dialog.editor.canvas.is_settled)
+    dialog.editor.canvas.limited_frame().save("preview.png")
     dialog.accept()
     result, = (node for node in document.topLevelNodes() if node.name().startswith("Fractal"))
     save_alone(document, result, "krita.png")
@@ -360,10 +360,10 @@ def select_and_finish(look, ring):
 def ask_for_help_and_search():
     from photorbit.help import Help
     dialog = open_dialog()[1]
-    dialog.pages.setCurrentIndex(1)
+    dialog.editor.pages.setCurrentIndex(1)
     wait_until(dialog.isActiveWindow)
     QTest.keyClick(dialog, Qt.Key.Key_F, Qt.KeyboardModifier.ControlModifier)
-    search, page = dialog.presets.search, dialog.findChild(Help)
+    search, page = dialog.editor.presets.search, dialog.findChild(Help)
     seen = [search.isVisible() and search.hasFocus(), page.isVisible()]
     button(dialog, "Help").setText("&Help")  # as Krita does, sooner or later
     QTest.keyClick(dialog, Qt.Key.Key_F1)

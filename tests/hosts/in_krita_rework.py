@@ -32,7 +32,7 @@ def make_and_save(settings):
 def rework(file, more):
     document = open_photo(file)[0]
     dialog = open_dialog_on(document, pictures_in(document)[-1], "hue=99")[1]
-    seen = {"settings": dialog.model.settings, "note": dialog.note.text()}
+    seen = {"settings": dialog.model.settings, "note": dialog.editor.note.text()}
     dialog.model.amend(more)
     dialog.accept()
     seen["pictures"] = len(pictures_in(document))
@@ -52,8 +52,8 @@ def lose_photo_and_memory(records):
         if record:
             document.setAnnotation(key, "", record.encode())
         dialog = open_dialog_on(document, picture, "hue=99")[1]
-        assert dialog.note.isVisible() and "0.123" not in dialog.model.settings
-        seen.append((dialog.model.look, dialog.note.text()))
+        assert dialog.editor.note.isVisible() and "0.123" not in dialog.model.settings
+        seen.append((dialog.model.look, dialog.editor.note.text()))
         dialog.reject()
     return seen
 
@@ -72,7 +72,7 @@ def type_side(dialog, name, text):
     entry.selectAll()
     QTest.keyClicks(entry, text)
     QTest.keyClick(entry, Qt.Key.Key_Return)
-    return dialog.size_bar.sides()
+    return dialog.editor.size_bar.sides()
 
 
 def make_a_print(photo, settings):
@@ -81,18 +81,19 @@ def make_a_print(photo, settings):
     selection.select(0, 0, 20, 20, 255)
     document.setSelection(selection)
     dialog = open_dialog_on(document, layer, "output-width=999")[1]
-    seen = {"at first": dialog.size_bar.sides(), "refused": type_side(dialog, "output-width", "x")}
+    seen = {"at first": dialog.editor.size_bar.sides(),
+            "refused": type_side(dialog, "output-width", "x")}
     dialog.accept()
-    seen.update(message=dialog.problem.text(), kept=type_side(dialog, "output-width", "1in"))
-    dialog.size_bar.keeps_shape.click()
+    seen.update(message=dialog.editor.problem.text(), kept=type_side(dialog, "output-width", "1in"))
+    dialog.editor.size_bar.keeps_shape.click()
     type_side(dialog, "output-height", "120")
     choose_preset(dialog, "Spiral")
-    dialog.presets.save("Mine")
+    dialog.editor.presets.save("Mine")
     dialog.model.paste(settings)
-    dialog.pages.setCurrentIndex(1)
+    dialog.editor.pages.setCurrentIndex(1)
     seen["c in sight"] = dialog.findChild(QLineEdit, "c-x").isVisible()
-    seen["thumbnail"] = dialog.presets.gallery.iconSize().width(), \
-        dialog.presets.gallery.iconSize().height()
+    seen["thumbnail"] = dialog.editor.presets.gallery.iconSize().width(), \
+        dialog.editor.presets.gallery.iconSize().height()
     dialog.accept()
     printed = dialog.printed
     seen["print"] = [printed.width(), printed.height(), printed.resolution(),

@@ -1,0 +1,121 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""All that composes a picture, as one widget: for our dialog, and for the frame of Krita's filter.
+Whatever holds it delivers the picture, and calls finish()."""
+from __future__ import annotations
+
+from .canvas import Canvas
+from .engine import _
+from .formula import Formula
+from .help import Help
+from .looking import Looking
+from .model import SIDES, Model
+from .panel import Panel
+from .presets import Presets
+from .qt import (QGridLayout, QHBoxLayout, QKeyEvent, QKeySequence, QLabel, QPushButton, QShortcut,
+                 QSplitter, Qt, QTabWidget, QVBoxLayout, QWidget)
+from .rework import Start
+from .size_bar import SizeBar
+from .subject import Subject
+from .tool_bar import ToolBar
+from .way_back import WayBack
+
+SIDE_WIDTH = 400
+
+
+class Editor(QWidget):
+    def __init__(self, start: Start) -> None:
+        super().__init__()
+        self.source = start.source
+        self.model = Model(self.source.image, start.genre, start.look, start.settings)
+        self.canvas = Canvas(self.model)
+        self.way_back = WayBack(self.canvas)
+        self.subject = Subject(self.canvas, self.source)
+        self.size_bar = SizeBar(self.model, self.source)
+        self.size_bar.redirected.connect(self.subject.follow_destination)
+        self.size_bar.refresh()
+        self.presets = Presets(self.model)
+        self.note, self.problem = QLabel(start.note), QLabel()
+        for label in self.note, self.problem:
+            label.setTextFormat(Qt.TextFormat.PlainText)
+            label.setWordWrap(True)
+        self.problem.setStyleSheet("color: #e5534b")
+        self.model.problem.connect(self.problem.setText)
+        self.canvas.renderer.failed.connect(self.problem.setText)
+
+        self.pages = self.make_pages()
+        self.bottom = QHBoxLayout()  # a dialog adds its buttons
+        panes, column = QSplitter(), QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        panes.setChildrenCollapsible(False)
+        panes.addWidget(self.make_stage())
+        panes.addWidget(self.pages)
+        panes.setStretchFactor(0, 1)
+        self.bottom.addWidget(self.make_help_button())
+        self.bottom.addWidget(self.problem, 1)
+        column.addWidget(self.note)
+        self.note.setVisible(bool(start.note))
+        column.addWidget(panes, 1)
+        column.addLayout(self.bottom)
+        QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(self.search)
+
+    def make_stage(self) -> QWidget:
+        stage = QWidget()
+        grid = QGridLayout(stage)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setColumnStretch(1, 1)
+        grid.setRowStretch(1, 1)
+        tools = ToolBar(self.model, self.canvas)
+        grid.addWidget(tools, 0, 0, 1, 2)
+        grid.addWidget(self.subject, 1, 0)
+        grid.addWidget(Looking(self.canvas), 2, 0, 2, 1)
+        grid.addWidget(self.canvas, 1, 1, 2, 1)
+        grid.addWidget(tools.hint, 3, 1)
+        grid.addWidget(self.size_bar, 4, 0, 1, 2)
+        return stage
+
+    def make_pages(self) -> QTabWidget:
+        settings = [each for each in self.model.genre["settings"] if each["name"] not in SIDES]
+        expert = next((each["group"] for each in settings if each["kind"] == "formula"), "")
+        pages = QTabWidget()
+        pages.setMinimumWidth(SIDE_WIDTH)
+        pages.addTab(self.presets, _("Presets"))
+        for title, is_expert in (_("Settings"), False), (expert, True):
+            rows = [setting for setting in settings if (setting["group"] == expert) == is_expert]
+            if rows:
+                pages.addTab(Panel(self.model, rows), title)
+        return pages
+
+    def make_help_button(self) -> QPushButton:
+        button = QPushButton(_("Help"))
+        button.setAutoDefault(False)
+        # The button's own shortcut would be lost as Krita gives its text a mnemonic.
+        QShortcut(QKeySequence.StandardKey.HelpContents, self).activated.connect(button.click)
+        button.clicked.connect(Help(self).show)
+        return button
+
+    def search(self) -> None:
+        self.pages.setCurrentWidget(self.presets)
+        self.presets.search.setFocus()
+        self.presets.search.selectAll()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter in an entry confirms that value, and not the whole dialog."""
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter) or self.canvas.hasFocus():
+            super().keyPressEvent(event)
+
+    def commit(self) -> bool:
+        """False, with the cause in sight, if the model lacks something that the user has typed."""
+        # The picture is of a broken formula's earlier text, which must not pass for this one.
+        for formula in self.pages.findChildren(Formula):
+            if isinstance(formula, Formula) and formula.is_broken:
+                self.pages.setCurrentIndex(self.pages.count() - 1)
+                formula.point_at_mistake()
+                return False
+        return self.size_bar.commit()
+
+    def finish(self) -> None:
+        """Ends the threads, and frees the photo."""
+        self.canvas.renderer.close()
+        self.presets.gallery.renderer.close()
+        self.way_back.pool.shutdown()
+        self.source.image.close()

@@ -50,6 +50,7 @@ class Canvas(QWidget):
         self.photo_shape = QSizeF(whole.width, whole.height)
         self.shape = QSizeF(1, 1)  # the final picture's size
         self.is_drafting = self.is_stale = self.is_settled = False
+        self.is_playing = False  # a player then gives it its frames
         self.grip: tuple[str, float, float] | None = None  # the settings and place at the press
         self.ground = checkerboard()
         self.setAccessibleName(_("Preview"))
@@ -72,15 +73,17 @@ class Canvas(QWidget):
         try:
             final = Picture(self.image, self.model.settings)
             self.shape = QSizeF(final.width, final.height)
-            stage, ratio = self.stage(), self.devicePixelRatioF()
+            if self.is_playing:
+                return
+            stage, ratio, shown = self.stage(), self.devicePixelRatioF(), self.model.previewed()
             size = QSizeF(stage.width() * ratio, stage.height() * ratio).toSize()
             coarse = QSize(size.width() // 4, size.height() // 4)
-            draft = engine.lighten(self.model.settled, is_thumbnail=False)
+            draft = engine.lighten(shown, is_thumbnail=False)
             self.renderer.add(plan(self.small, draft, coarse), self.show_coarse)
             self.is_drafting = True
-            if draft != self.model.settled:  # or else it is no quicker than the final pixels
+            if draft != shown:  # or else it is no quicker than the final pixels
                 self.renderer.add(plan(self.small, draft, size), self.show_frame)
-            self.renderer.add(plan(self.image, self.model.settings, size), self.show_final)
+            self.renderer.add(plan(self.image, shown, size), self.show_final)
         except Error as error:
             self.model.problem.emit(str(error))
 

@@ -23,10 +23,10 @@ SIDE_WIDTH = 400
 
 
 class Editor(QWidget):
-    def __init__(self, start: Start) -> None:
+    def __init__(self, start: Start, model: Model | None = None) -> None:
         super().__init__()
         self.source = start.source
-        self.model = Model(self.source.image, start.genre, start.look, start.settings)
+        self.model = model or Model(self.source.image, start.genre, start.look, start.settings)
         self.canvas = Canvas(self.model)
         self.way_back = WayBack(self.canvas)
         self.subject = Subject(self.canvas, self.source)

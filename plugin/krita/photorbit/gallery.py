@@ -70,8 +70,9 @@ class Gallery(QListWidget):
         self.renderer.cancel()
         self.shelves = []
         self.clear()
+        presets = self.edited.presets_in(catalog)
         for category in catalog["categories"]:
-            tiles = [Tile(each) for each in catalog["presets"] if each["category"] == category]
+            tiles = [Tile(each) for each in presets if each["category"] == category]
             if tiles:
                 self.add_shelf(category, tiles)
         self.stretch_headings()

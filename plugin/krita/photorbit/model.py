@@ -39,8 +39,8 @@ class Model(QObject):
                  settings: str | None) -> None:
         super().__init__()
         self.image, self.genre = image, engine.genre_named(genre)
-        self.earlier: list[str] = []
-        self.later: list[str] = []
+        self.earlier: list[Any] = []
+        self.later: list[Any] = []
         self.last_control: object = None
         self.last_time = 0.0
         if settings is None:
@@ -64,13 +64,16 @@ class Model(QObject):
             return False
         self.problem.emit("")
         if settings != self.settings:
-            now = time.monotonic()
-            if control is None or control is not self.last_control or now > self.last_time + PAUSE:
-                self.earlier.append(self.settings)
-            self.later.clear()
-            self.last_control, self.last_time = control, now
+            self.begin_step(control)
             self.show(settings)
         return True
+
+    def begin_step(self, control: object) -> None:
+        now = time.monotonic()
+        if control is None or control is not self.last_control or now > self.last_time + PAUSE:
+            self.earlier.append(self.snapshot())
+        self.later.clear()
+        self.last_control, self.last_time = control, now
 
     def set_value(self, name: str, value: str, control: object = None) -> bool:
         if not self.attempt(lambda: engine.set_value(self.settings, name, value), control):
@@ -112,11 +115,30 @@ class Model(QObject):
         self.settled = engine.settle(self.settings, self.image)
         self.changed.emit()
 
-    def step(self, source: list[str], target: list[str]) -> None:
+    # To an animation's model, these five mean more than the settings.
+
+    def snapshot(self) -> Any:
+        return self.settings
+
+    def restore(self, snapshot: Any) -> None:
+        self.show(snapshot)
+
+    def previewed(self) -> str:
+        """Settled."""
+        return self.settled
+
+    def text(self, has_size: bool = True) -> str:
+        """For the clipboard, or a preset."""
+        return self.settings if has_size else without_size(self.settings)
+
+    def presets_in(self, genre: Any) -> list[Any]:
+        return list(genre["presets"])
+
+    def step(self, source: list[Any], target: list[Any]) -> None:
         if source:
-            target.append(self.settings)
+            target.append(self.snapshot())
             self.last_control = None
-            self.show(source.pop())
+            self.restore(source.pop())
 
     def undo(self) -> None:
         self.step(self.earlier, self.later)

@@ -4,7 +4,7 @@
 from . import engine
 from .engine import Error, _
 from .gallery import Gallery
-from .model import Model, without_size
+from .model import Model
 from .qt import (QComboBox, QHBoxLayout, QInputDialog, QLabel, QLineEdit, QMessageBox, QPushButton,
                  Qt, QVBoxLayout, QWidget)
 
@@ -62,7 +62,7 @@ class Presets(QWidget):
         return bool(box.exec() == QMessageBox.StandardButton.Yes)
 
     def save(self, title: str) -> None:
-        settings = without_size(self.model.settings)
+        settings = self.model.text(has_size=False)
         try:
             if not engine.save_preset(settings, title, replaces=False):
                 if self.may_replace(title):

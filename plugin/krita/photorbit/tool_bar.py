@@ -33,7 +33,7 @@ class ToolBar(QToolBar):
                 (_("Undo"), QKeySequence.StandardKey.Undo, model.undo),
                 (_("Redo"), QKeySequence.StandardKey.Redo, model.redo),
                 (_("Copy Settings"), QKeySequence.StandardKey.Copy,
-                 lambda: clipboard.setText(model.settings)),
+                 lambda: clipboard.setText(model.text())),
                 (_("Paste Settings"), QKeySequence.StandardKey.Paste,
                  lambda: model.paste(clipboard.text()))):
             self.add(title, act).setShortcuts(keys)

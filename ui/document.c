@@ -3,12 +3,10 @@
 
 #include <math.h>
 
+#include "engine/animation/keying.h"
 #include "engine/presets/settings-text.h"
 #include "engine/subject/finder.h"
 #include "photo-settings.h"
-
-// A photo's own size would be far too much for an animation.
-enum { USUAL_FRAME_SIDE = 960 };
 
 G_DEFINE_TYPE(PhotorbitDocument, photorbit_document, G_TYPE_OBJECT)
 
@@ -105,15 +103,12 @@ static void read_photo(PhotorbitDocument *document)
     photorbit_worker_add(document->reader, &chore, g_memdup2(&reading, sizeof reading));
 }
 
-// Video wants even sides.
 static PhotorbitSize usual_size(const PhotorbitHost *host, PhotorbitDestination destination)
 {
     PhotorbitSize size = photorbit_layer_size(&host->layer);
-    double shrink = (double)USUAL_FRAME_SIDE / MAX(size.width, size.height);
-    if (destination != PHOTORBIT_TO_ANIMATION || shrink >= 1)
-        return size;
-    return (PhotorbitSize){2 * (int)ceil(size.width * shrink / 2 - 1e-9),
-                           2 * (int)ceil(size.height * shrink / 2 - 1e-9)};
+    PhotorbitArea frame = photorbit_usual_frame(size.width, size.height);
+    return destination == PHOTORBIT_TO_ANIMATION ? (PhotorbitSize){frame.width, frame.height}
+                                                 : size;
 }
 
 // A copy that the host can carry out. Every host can make a new image.

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "order.h"
 
+#include "engine/animation/keying.h"
 #include "engine/animation/tween.h"
 #include "engine/base/names.h"
 #include "engine/base/number.h"
@@ -8,7 +9,6 @@
 #include "photo-settings.h"
 
 enum { PRINT_RESOLUTION = 300 };
-#define SHORTEST_WAY_BACK 0.2 // of a loop
 
 static const char *const destination_names[] = {
     [PHOTORBIT_TO_LAYER] = "layer",         [PHOTORBIT_TO_NEW_LAYER] = "new-layer",
@@ -93,39 +93,12 @@ void photorbit_order_seek(PhotorbitOrder *order, double moment)
 
 void photorbit_order_set_timing(PhotorbitOrder *order, const PhotorbitTiming *timing)
 {
-    PhotorbitAnimation *animation = order->animation;
-    guint count = animation->keys->len;
-    gboolean needs_room = timing->loop && !animation->timing->loop &&
-                          photorbit_has_key_at(animation, 1) &&
-                          !photorbit_settings_equal(photorbit_key(animation, 0)->settings,
-                                                    photorbit_key(animation, count - 1)->settings);
-    double squeeze = needs_room ? 1 - MAX(1.0 / count, SHORTEST_WAY_BACK) : 1;
-    for (guint i = 0; i < count; i++)
-        photorbit_key(animation, i)->moment *= squeeze;
-    *animation->timing = *timing;
-    photorbit_order_seek(order, order->moment * squeeze);
+    photorbit_order_seek(order, order->moment * photorbit_set_timing(order->animation, timing));
 }
 
-// A change to what cannot move makes no key, nor does one to what belongs to the photo.
 void photorbit_order_key_changes(PhotorbitOrder *order, gboolean edits_all_keys)
 {
-    PhotorbitAnimation *animation = order->animation;
-    g_autoptr(PhotorbitSettings) pose = photorbit_pose_at(animation, order->moment);
-    gboolean moves = FALSE;
-    PHOTORBIT_EACH_SETTING (setting, pose->table) {
-        if (photorbit_setting_equal(setting, pose, order->settings))
-            continue;
-        moves |= photorbit_setting_can_move(setting) && !setting->of_photo;
-        if (!setting->of_photo)
-            continue;
-        photorbit_setting_copy(setting, order->settings, pose);
-        for (guint i = 0; i < animation->keys->len; i++)
-            photorbit_setting_copy(setting, pose, photorbit_key(animation, i)->settings);
-    }
-    if (moves && !edits_all_keys)
-        photorbit_put_key(animation, order->moment, order->settings);
-    else
-        photorbit_change_all_keys(animation, pose, order->settings);
+    photorbit_key_changes(order->animation, order->moment, order->settings, edits_all_keys);
     photorbit_order_seek(order, order->moment);
 }
 
@@ -153,11 +126,7 @@ void photorbit_order_adopt_animation(PhotorbitOrder *order, const PhotorbitAnima
         output->output_width = output->output_height = 0;
     photorbit_order_set_animation(order, animation);
     photorbit_order_set_photo_settings(order, output);
-    PHOTORBIT_EACH_SETTING (setting, output->table)
-        for (guint i = 0; !shapes_the_picture(setting) && i < animation->keys->len; i++)
-            if (photorbit_setting_is_default(setting, photorbit_key(animation, i)->settings))
-                photorbit_setting_copy(setting, output,
-                                       photorbit_key(order->animation, i)->settings);
+    photorbit_keep_output(order->animation, output);
     photorbit_order_seek(order, 0);
     set_basis(order, photorbit_animation_copy(animation));
 }

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#include "engine/animation/keying.h"
 #include "ui/dialog/parts.h"
 #include "ui/dialog/widgets.h"
 #include "ui/player.h"
@@ -59,13 +60,14 @@ static void on_changed(Transport *self)
 {
     const PhotorbitOrder *order = self->document->order;
     gtk_widget_set_visible(self->bar, order->destination == PHOTORBIT_TO_ANIMATION);
-    guint key = current_key(self), count = order->animation->keys->len;
+    guint key = current_key(self);
     photorbit_dress(self->key, is_at_key(self) ? "list-remove-symbolic" : "list-add-symbolic",
                     is_at_key(self) ? _("Remove this key") : _("Add a key here"));
     gtk_widget_set_sensitive(self->key, key > 0 || !is_at_key(self));
     gtk_widget_set_sensitive(self->earlier, order->moment > 0);
     gtk_widget_set_sensitive(self->later, order->moment < 1);
-    gtk_widget_set_sensitive(self->easing, key + 1 < count || order->animation->timing->loop);
+    gtk_widget_set_sensitive(self->easing,
+                             photorbit_easing_matters(order->animation, order->moment));
     self->is_updating = TRUE;
     gtk_combo_box_set_active(GTK_COMBO_BOX(self->easing),
                              (int)photorbit_key(order->animation, key)->easing);
@@ -102,24 +104,18 @@ static void seek(gpointer data, double moment)
 
 static void on_earlier(Transport *self)
 {
-    guint key = current_key(self);
-    seek(self, photorbit_key(animation_of(self), key - (key > 0 && is_at_key(self)))->moment);
+    seek(self, photorbit_earlier_key(animation_of(self), self->document->order->moment));
 }
 
 static void on_later(Transport *self)
 {
-    guint key = current_key(self) + 1;
-    seek(self,
-         key < animation_of(self)->keys->len ? photorbit_key(animation_of(self), key)->moment : 1);
+    seek(self, photorbit_later_key(animation_of(self), self->document->order->moment));
 }
 
 static void on_key(Transport *self)
 {
     g_autoptr(PhotorbitOrder) order = photorbit_order_copy(self->document->order);
-    if (is_at_key(self))
-        photorbit_remove_key(order->animation, current_key(self));
-    else
-        photorbit_put_key(order->animation, order->moment, order->settings);
+    photorbit_toggle_key(order->animation, order->moment);
     photorbit_order_seek(order, order->moment);
     photorbit_document_set_order(self->document, order, NULL);
 }
@@ -129,10 +125,9 @@ static void on_easing(Transport *self)
     if (self->is_updating)
         return;
     g_autoptr(PhotorbitOrder) order = photorbit_order_copy(self->document->order);
-    for (guint i = 0; i < order->animation->keys->len; i++)
-        if (self->document->edits_all_keys || i == current_key(self))
-            photorbit_key(order->animation, i)->easing =
-                gtk_combo_box_get_active(GTK_COMBO_BOX(self->easing));
+    photorbit_set_easing(order->animation, order->moment,
+                         gtk_combo_box_get_active(GTK_COMBO_BOX(self->easing)),
+                         self->document->edits_all_keys);
     photorbit_order_seek(order, order->moment);
     photorbit_document_set_order(self->document, order, NULL);
 }

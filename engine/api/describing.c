@@ -11,40 +11,9 @@
 #include "engine/scene/editing.h"
 #include "engine/settings/relevance.h"
 #include "engine/settings/slider.h"
+#include "json.h"
 #include "listing.h"
 #include "private.h"
-
-// Starts a member, or with no name an element, with `text` as it is.
-static void put_raw(GString *json, const char *name, const char *text)
-{
-    char last = json->str[json->len - 1];
-    if (last != '{' && last != '[')
-        g_string_append_c(json, ',');
-    if (name)
-        g_string_append_printf(json, "\"%s\":", name);
-    g_string_append(json, text);
-}
-
-static void put_text(GString *json, const char *name, const char *text)
-{
-    g_autofree char *valid = g_utf8_make_valid(text ? text : "", -1);
-    put_raw(json, name, "\"");
-    for (const char *next = valid; *next; next++) {
-        if ((guchar)*next < ' ' || *next == '"' || *next == '\\')
-            g_string_append_printf(json, "\\u%04x", *next);
-        else
-            g_string_append_c(json, *next);
-    }
-    g_string_append_c(json, '"');
-}
-
-static void put_choice(GString *json, const char *name, const char *label)
-{
-    put_raw(json, NULL, "{");
-    put_text(json, "name", name);
-    put_text(json, "label", _(label));
-    g_string_append_c(json, '}');
-}
 
 // GIMP's dialog has a map for c, in place of its numbers.
 static gboolean is_basic(const PhotorbitSetting *setting)
@@ -60,18 +29,18 @@ static void put_setting(GString *json, const PhotorbitSetting *setting)
         [PHOTORBIT_KIND_SWITCH] = "switch",   [PHOTORBIT_KIND_CHOICE] = "choice",
         [PHOTORBIT_KIND_COMPLEX] = "text",    [PHOTORBIT_KIND_COLOR] = "color",
         [PHOTORBIT_KIND_PALETTE] = "palette", [PHOTORBIT_KIND_FORMULA] = "formula"};
-    put_raw(json, NULL, "{");
-    put_text(json, "name", setting->name);
-    put_text(json, "kind", kinds[setting->kind]);
-    put_text(json, "group", _(setting->group));
-    put_text(json, "label", _(setting->label));
-    put_text(json, "tooltip", _(setting->tooltip));
-    put_raw(json, "basic", is_basic(setting) ? "true" : "false");
-    put_raw(json, "choices", "[");
+    photorbit_json_raw(json, NULL, "{");
+    photorbit_json_text(json, "name", setting->name);
+    photorbit_json_text(json, "kind", kinds[setting->kind]);
+    photorbit_json_text(json, "group", _(setting->group));
+    photorbit_json_text(json, "label", _(setting->label));
+    photorbit_json_text(json, "tooltip", _(setting->tooltip));
+    photorbit_json_raw(json, "basic", is_basic(setting) ? "true" : "false");
+    photorbit_json_raw(json, "choices", "[");
     for (const PhotorbitChoice *choice = setting->choices; choice && choice->name; choice++)
-        put_choice(json, choice->name, choice->label);
+        photorbit_json_choice(json, choice->name, choice->label);
     for (int i = 0; setting->kind == PHOTORBIT_KIND_PALETTE && photorbit_palettes[i].name; i++)
-        put_choice(json, photorbit_palettes[i].name, photorbit_palettes[i].label);
+        photorbit_json_choice(json, photorbit_palettes[i].name, photorbit_palettes[i].label);
     g_string_append(json, "]}");
 }
 
@@ -88,12 +57,12 @@ static void put_preset(const PhotorbitPresetInfo *info, const PhotorbitPreset *p
         return;
     g_autofree char *settings = photorbit_settings_to_text(preset->settings);
     const PhotorbitChoice *category = photorbit_category_of(preset);
-    put_raw(json, NULL, "{");
-    put_text(json, "name", info->name);
-    put_text(json, "title", info->title);
-    put_text(json, "description", info->description);
-    put_text(json, "category", info->is_users_own ? _("Yours") : _(category->label));
-    put_text(json, "settings", settings);
+    photorbit_json_raw(json, NULL, "{");
+    photorbit_json_text(json, "name", info->name);
+    photorbit_json_text(json, "title", info->title);
+    photorbit_json_text(json, "description", info->description);
+    photorbit_json_text(json, "category", info->is_users_own ? _("Yours") : _(category->label));
+    photorbit_json_text(json, "settings", settings);
     g_string_append_c(json, '}');
 }
 
@@ -102,12 +71,12 @@ static void put_look(GString *json, const char *name, const PhotorbitSettings *s
     g_autoptr(PhotorbitSettings) look = photorbit_settings_copy(settings);
     photorbit_copy_photo_settings(NULL, look, NULL);
     g_autofree char *text = photorbit_settings_to_text(look);
-    put_text(json, name, text);
+    photorbit_json_text(json, name, text);
 }
 
 static void put_contents(GString *json, const PhotorbitGenre *genre)
 {
-    put_raw(json, "settings", "[");
+    photorbit_json_raw(json, "settings", "[");
     PHOTORBIT_EACH_SETTING (setting, &genre->table)
         put_setting(json, setting);
     g_string_append(json, "],\"presets\":[");
@@ -119,17 +88,17 @@ static void put_contents(GString *json, const PhotorbitGenre *genre)
 
 static void put_genre(GString *json, const PhotorbitGenre *genre)
 {
-    put_raw(json, NULL, "{");
-    put_text(json, "name", genre->table.name);
-    put_text(json, "title", _(genre->table.title));
-    put_text(json, "menu", _(genre->texts.menu_label));
-    put_raw(json, "movables", "[");
+    photorbit_json_raw(json, NULL, "{");
+    photorbit_json_text(json, "name", genre->table.name);
+    photorbit_json_text(json, "title", _(genre->table.title));
+    photorbit_json_text(json, "menu", _(genre->texts.menu_label));
+    photorbit_json_raw(json, "movables", "[");
     for (const PhotorbitMovable *const *each = genre->movables; *each; each++) {
-        put_raw(json, NULL, "{");
-        put_text(json, "name", (*each)->name);
-        put_text(json, "label", _((*each)->label));
-        put_text(json, "tooltip", _((*each)->tooltip));
-        put_text(json, "hint", _((*each)->hint));
+        photorbit_json_raw(json, NULL, "{");
+        photorbit_json_text(json, "name", (*each)->name);
+        photorbit_json_text(json, "label", _((*each)->label));
+        photorbit_json_text(json, "tooltip", _((*each)->tooltip));
+        photorbit_json_text(json, "hint", _((*each)->hint));
         g_string_append_c(json, '}');
     }
     g_string_append_c(json, ']');
@@ -141,10 +110,10 @@ char *photorbit_catalog(void)
 {
     GString *json = g_string_new("{");
     put_contents(json, photorbit_default_genre);
-    put_raw(json, "categories", "[");
-    put_text(json, NULL, _("Yours"));
+    photorbit_json_raw(json, "categories", "[");
+    photorbit_json_text(json, NULL, _("Yours"));
     for (const PhotorbitChoice *category = photorbit_categories; category->name; category++)
-        put_text(json, NULL, _(category->label));
+        photorbit_json_text(json, NULL, _(category->label));
     g_string_append(json, "],\"genres\":[");
     PHOTORBIT_EACH_GENRE (genre)
         put_genre(json, genre);
@@ -156,26 +125,29 @@ static void put_value(GString *json, const PhotorbitSetting *setting,
 {
     gboolean is_formula = setting->kind == PHOTORBIT_KIND_FORMULA;
     g_autofree char *text = photorbit_setting_format(setting, settings);
-    put_raw(json, setting->name, "{");
-    put_text(json, "text", is_formula ? photorbit_formula_in_force(setting, settings) : text);
-    put_raw(json, "shown",
-            is_formula || photorbit_setting_has_effect(setting, settings) ? "true" : "false");
+    photorbit_json_raw(json, setting->name, "{");
+    photorbit_json_text(json, "text",
+                        is_formula ? photorbit_formula_in_force(setting, settings) : text);
+    photorbit_json_raw(json, "shown",
+                       is_formula || photorbit_setting_has_effect(setting, settings) ? "true"
+                                                                                     : "false");
     if (photorbit_is_number(setting))
-        put_raw(json, "slider",
-                photorbit_format_real(photorbit_slider_position(
-                                          setting, photorbit_setting_get_number(setting, settings) /
+        photorbit_json_raw(
+            json, "slider",
+            photorbit_format_real(
+                photorbit_slider_position(setting, photorbit_setting_get_number(setting, settings) /
                                                        photorbit_slider_unit(setting, settings)))
-                    .text);
+                .text);
     g_string_append_c(json, '}');
 }
 
 static void put_movables(GString *json, const PhotorbitSettings *settings)
 {
-    put_raw(json, "movables", "[");
+    photorbit_json_raw(json, "movables", "[");
     for (const PhotorbitMovable *const *each = photorbit_genre_of(settings)->movables; *each;
          each++)
         if (!(*each)->is_there || (*each)->is_there(settings))
-            put_text(json, NULL, (*each)->name);
+            photorbit_json_text(json, NULL, (*each)->name);
     g_string_append_c(json, ']');
 }
 
@@ -187,11 +159,11 @@ char *photorbit_text_inspect(const char *settings, char **error)
         return photorbit_report(failure, error);
     g_autofree char *text = photorbit_settings_to_text(parsed);
     GString *json = g_string_new("{");
-    put_text(json, "settings", text);
-    put_text(json, "genre", parsed->table->name);
+    photorbit_json_text(json, "settings", text);
+    photorbit_json_text(json, "genre", parsed->table->name);
     put_look(json, "look", parsed);
     put_movables(json, parsed);
-    put_raw(json, "values", "{");
+    photorbit_json_raw(json, "values", "{");
     PHOTORBIT_EACH_SETTING (setting, parsed->table)
         put_value(json, setting, parsed);
     return g_string_free(g_string_append(json, "}}"), FALSE);

@@ -5,6 +5,7 @@ library = shared_library(
   'describing.c',
   'editing.c',
   'image.c',
+  'json.c',
   'listing.c',
   'picture.c',
   'resizing.c',

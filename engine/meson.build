@@ -14,6 +14,7 @@ subdir('density')
 subdir('genres')
 subdir('animation')
 subdir('presets')
+subdir('composing')
 
 instruction_sets = {'baseline': ['-DVECTOR_BYTES=16']}
 if host_machine.cpu_family() == 'x86_64'

@@ -12,7 +12,7 @@ ORDER = [
     "shaders",
     "engine/base", "engine/color", "engine/photo", "engine/subject", "engine/language",
     "engine/settings", "engine/simd", "engine/scene", "engine/density", "engine/genres",
-    "engine/animation", "engine/presets", "engine/api",
+    "engine/animation", "engine/presets", "engine/composing", "engine/api",
     "gegl-ops", "frames", "ui", "plugin", "command", "tools",
 ]
 GENRES = Path("engine/genres")

@@ -53,23 +53,6 @@ static gboolean reduce(PhotorbitSource *source, const PhotorbitProgress *progres
     return TRUE;
 }
 
-static void measure_selection(PhotorbitSource *source)
-{
-    int width = source->layer->width, left = width, top = 0, right = 0, bottom = 0;
-    for (int y = 0; y < source->layer->height; y++) {
-        const guint8 *row = source->selection + (gsize)y * (gsize)width;
-        for (int x = 0; x < width; x++) {
-            if (row[x] < 128)
-                continue;
-            top = source->selected_count++ ? top : y;
-            bottom = y + 1;
-            left = MIN(left, x);
-            right = MAX(right, x + 1);
-        }
-    }
-    source->selected = (PhotorbitArea){left, top, MAX(right - left, 0), bottom - top};
-}
-
 static gboolean read_selection(PhotorbitSource *source, const PhotorbitHost *host,
                                gboolean is_filtered, GError **error)
 {
@@ -81,7 +64,7 @@ static gboolean read_selection(PhotorbitSource *source, const PhotorbitHost *hos
         return FALSE;
     gegl_buffer_get(host->selection, &area, 1, babl_format("Y u8"), source->selection,
                     GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
-    measure_selection(source);
+    source->selected = photorbit_measure_selection(source->selection, area.width, area.height);
     return TRUE;
 }
 

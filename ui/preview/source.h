@@ -4,6 +4,7 @@
 #define PHOTORBIT_SOURCE_H
 
 #include "engine/base/progress.h"
+#include "engine/composing/marks.h"
 #include "engine/photo/photo.h"
 #include "engine/scene/scene.h"
 #include "screen.h"
@@ -16,10 +17,9 @@ typedef struct {
     PhotorbitSpace space;
     PhotorbitScreen screen;
 
-    PhotorbitPhoto *layer;  // what the picture replaces; may be `photo`, or NULL if it cannot show
-    guint8 *selection;      // a byte for each pixel of `layer`, or NULL
-    PhotorbitArea selected; // the box round the pixels that are half selected or more; may be empty
-    gsize selected_count;
+    PhotorbitPhoto *layer; // what the picture replaces; may be `photo`, or NULL if it cannot show
+    guint8 *selection;     // a byte for each pixel of `layer`, or NULL
+    PhotorbitSelected selected;
     gboolean keeps_alpha;
 } PhotorbitSource;
 

@@ -1,0 +1,4 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+engine_sources += files(
+  'marks.c',
+)

@@ -1,4 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 engine_sources += files(
+  'c-map.c',
   'marks.c',
 )

@@ -1,23 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <complex.h>
-#include <math.h>
+#include "engine/composing/c-map.h"
 
-#include "engine/base/number.h"
-#include "engine/settings/complex-value.h"
 #include "engine/settings/relevance.h"
 #include "ui/dialog/parts.h"
 #include "ui/dialog/widgets.h"
 #include "ui/preview/still.h"
 
-enum { HEIGHT = 140, DEEPEST_LEVEL = 8, MARKER_RADIUS = 5 };
-#define LEVEL_ZOOM 2.5
+enum { HEIGHT = 140, MARKER_RADIUS = 5 };
 
 typedef struct {
     PhotorbitDocument *document;
     GtkWidget *overlay, *area, *closer, *farther;
     GtkGesture *drag;
-    int level;
-    PhotorbitSettings *chart; // the formula, the framing and the size of the map
+    PhotorbitCMap map;
     PhotorbitSettings *asked; // the chart that was last sent to be rendered
     cairo_surface_t *mask;
     PhotorbitWorker *painter;
@@ -55,84 +50,50 @@ static void repaint(Map *self)
 {
     static const PhotorbitChore chore = {painting_work, painting_finish, painting_free};
     int scale = gtk_widget_get_scale_factor(self->area);
-    self->chart->output_width = scale * gtk_widget_get_allocated_width(self->area);
-    self->chart->output_height = scale * HEIGHT;
+    self->map.chart->output_width = scale * gtk_widget_get_allocated_width(self->area);
+    self->map.chart->output_height = scale * HEIGHT;
     gtk_widget_queue_draw(self->area);
-    if (photorbit_settings_equal(self->chart, self->asked))
+    if (photorbit_settings_equal(self->map.chart, self->asked))
         return;
     photorbit_settings_free(self->asked);
-    self->asked = photorbit_settings_copy(self->chart);
-    Painting painting = {.map = self, .chart = photorbit_settings_copy(self->chart)};
+    self->asked = photorbit_settings_copy(self->map.chart);
+    Painting painting = {.map = self, .chart = photorbit_settings_copy(self->map.chart)};
     photorbit_worker_cancel(self->painter);
     photorbit_worker_add(self->painter, &chore, g_memdup2(&painting, sizeof painting));
 }
 
-// Returns whether that changed the map.
-static gboolean take_formula(Map *self)
-{
-    return photorbit_genre_of(self->chart)
-        ->chart->follow(self->chart, self->document->order->settings);
-}
-
-static double complex constant_of(const PhotorbitSettings *settings)
-{
-    return photorbit_get_complex(settings, "c-origin") + photorbit_get_number(settings, "c-x") +
-           I * photorbit_get_number(settings, "c-y");
-}
-
-// The whole set at level 0, and else the neighbourhood of c.
 static void frame_at(Map *self, int level)
 {
-    const PhotorbitSettings *settings = self->document->order->settings;
-    self->level = level;
-    take_formula(self);
-    photorbit_genre_of(settings)->chart->show_all(self->chart);
-    PhotorbitView *view = photorbit_view_of(self->chart);
-    view->zoom *= pow(LEVEL_ZOOM, level);
-    if (level > 0) {
-        view->center_x = creal(constant_of(settings));
-        view->center_y = cimag(constant_of(settings));
-    }
-    gtk_widget_set_sensitive(self->closer, level < DEEPEST_LEVEL);
+    photorbit_c_map_frame(&self->map, self->document->order->settings, level);
+    gtk_widget_set_sensitive(self->closer, level < PHOTORBIT_DEEPEST_C_MAP);
     gtk_widget_set_sensitive(self->farther, level > 0);
     repaint(self);
 }
 
 static void zoom_in(Map *self)
 {
-    frame_at(self, self->level + 1);
+    frame_at(self, self->map.level + 1);
 }
 
 static void zoom_out(Map *self)
 {
-    frame_at(self, self->level - 1);
-}
-
-static double pixels_per_unit(const Map *self)
-{
-    return photorbit_view_of(self->chart)->zoom * HEIGHT / 2;
+    frame_at(self, self->map.level - 1);
 }
 
 // From the map's middle, with y down.
 static void find_marker(const Map *self, double *x, double *y)
 {
-    const PhotorbitSettings *settings = self->document->order->settings;
-    const PhotorbitView *view = photorbit_view_of(self->chart);
-    *x = (creal(constant_of(settings)) - view->center_x) * pixels_per_unit(self);
-    *y = (view->center_y - cimag(constant_of(settings))) * pixels_per_unit(self);
+    photorbit_c_map_locate(&self->map, self->document->order->settings, x, y);
+    *x /= gtk_widget_get_scale_factor(self->area);
+    *y /= gtk_widget_get_scale_factor(self->area);
 }
 
 static void on_changed(Map *self)
 {
     const PhotorbitSettings *settings = self->document->order->settings;
     gtk_widget_set_visible(self->overlay, photorbit_matters("c-x", settings));
-    double x = 0, y = 0;
-    find_marker(self, &x, &y);
-    gboolean is_lost =
-        !gtk_gesture_is_active(self->drag) &&
-        (2 * fabs(x) > gtk_widget_get_allocated_width(self->area) || 2 * fabs(y) > HEIGHT);
-    if (take_formula(self) || is_lost)
-        frame_at(self, self->level);
+    if (!photorbit_c_map_suits(&self->map, settings))
+        frame_at(self, self->map.level);
     gtk_widget_queue_draw(self->area);
 }
 
@@ -140,14 +101,8 @@ static void place_marker(Map *self, double x, double y)
 {
     g_autoptr(PhotorbitSettings) settings =
         photorbit_settings_copy(self->document->order->settings);
-    double pixel = 1 / pixels_per_unit(self);
-    const PhotorbitView *view = photorbit_view_of(self->chart);
-    // A place that is picked by hand has few digits, and the sliders should show it.
-    photorbit_set_complex(settings, "c-origin", 0);
-    photorbit_set_number(settings, "c-x",
-                         photorbit_round_to_grain(view->center_x + x * pixel, pixel / 2));
-    photorbit_set_number(settings, "c-y",
-                         photorbit_round_to_grain(view->center_y - y * pixel, pixel / 2));
+    int scale = gtk_widget_get_scale_factor(self->area);
+    photorbit_c_map_place(&self->map, settings, scale * x, scale * y);
     photorbit_document_set_settings(self->document, settings, self);
 }
 
@@ -207,7 +162,7 @@ static void on_destroy(Map *self)
 {
     photorbit_worker_free(self->painter);
     g_clear_object(&self->drag);
-    photorbit_settings_free(self->chart);
+    photorbit_settings_free(self->map.chart);
     photorbit_settings_free(self->asked);
     cairo_surface_destroy(self->mask);
 }
@@ -240,7 +195,7 @@ GtkWidget *photorbit_c_map_new(PhotorbitDocument *document)
                   .overlay = overlay,
                   .area = area,
                   .drag = gtk_gesture_drag_new(area),
-                  .chart = photorbit_settings_new(document->order->settings->table),
+                  .map.chart = photorbit_settings_new(document->order->settings->table),
                   .asked = photorbit_settings_new(document->order->settings->table),
                   .painter = photorbit_worker_new()};
     gtk_overlay_add_overlay(GTK_OVERLAY(overlay), new_zoom_buttons(self));

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 engine_sources += files(
   'c-map.c',
+  'guide.c',
   'marks.c',
 )

@@ -3,4 +3,5 @@ engine_sources += files(
   'c-map.c',
   'guide.c',
   'marks.c',
+  'named-sizes.c',
 )

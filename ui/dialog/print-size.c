@@ -3,6 +3,7 @@
 
 #include "engine/base/number.h"
 #include "engine/base/sizes.h"
+#include "engine/composing/named-sizes.h"
 #include "parts.h"
 #include "widgets.h"
 
@@ -125,45 +126,14 @@ static GtkWidget *new_entry(PrintSize *self, const char *name, int digits)
     return photorbit_described(entry, name, name);
 }
 
-// A sheet lies the way that the picture does.
-static void on_paper(PrintSize *self, GObject *item)
+static void on_size_chosen(PrintSize *self, GObject *item)
 {
-    GtkPaperSize *paper = g_object_get_data(item, "paper");
-    int resolution = self->document->order->resolution;
-    double shorter = resolution * gtk_paper_size_get_width(paper, GTK_UNIT_INCH);
-    double longer = resolution * gtk_paper_size_get_height(paper, GTK_UNIT_INCH);
-    if (photorbit_document_shape(self->document) >= 1)
-        resize(self, longer, shorter);
-    else
-        resize(self, shorter, longer);
-}
-
-// The longer side stays. The other is even, as video wants it.
-static void on_shape(PrintSize *self, GObject *item)
-{
-    const PhotorbitSize *shape = g_object_get_data(item, "size");
-    PhotorbitSize size = photorbit_document_picture_size(self->document);
-    double longer = MAX(size.width, size.height);
-    double width = 2 * round(longer * shape->width / shape->height / 2);
-    resize(self, shape->width == shape->height ? longer : width, longer);
-}
-
-static void on_screen(PrintSize *self, GObject *item)
-{
-    const PhotorbitSize *size = g_object_get_data(item, "size");
-    resize(self, size->width, size->height);
-}
-
-static void on_photo_size(PrintSize *self)
-{
-    PhotorbitSize size = photorbit_document_photo_size(self->document);
-    resize(self, size.width, size.height);
-}
-
-static void on_swap(PrintSize *self)
-{
-    PhotorbitSize size = photorbit_document_picture_size(self->document);
-    resize(self, size.height, size.width);
+    PhotorbitSize picture = photorbit_document_picture_size(self->document),
+                  photo = photorbit_document_photo_size(self->document);
+    PhotorbitSides sides = photorbit_named_size_apply(
+        g_object_get_data(item, "size"), (PhotorbitSides){picture.width, picture.height},
+        (PhotorbitSides){photo.width, photo.height}, self->document->order->resolution);
+    resize(self, sides.width, sides.height);
 }
 
 static GObject *add_item(GtkWidget *menu, const char *text)
@@ -173,22 +143,6 @@ static GObject *add_item(GtkWidget *menu, const char *text)
     return G_OBJECT(item);
 }
 
-static void add_size(PrintSize *self, GtkWidget *menu, const char *name, const PhotorbitSize *size,
-                     void (*take)(PrintSize *self, GObject *item))
-{
-    GObject *item = add_item(menu, name);
-    g_object_set_data(item, "size", (gpointer)size);
-    PHOTORBIT_ON(item, "activate", take, self);
-}
-
-// Takes the paper.
-static void add_paper(PrintSize *self, GtkWidget *menu, GtkPaperSize *paper)
-{
-    GObject *item = add_item(menu, gtk_paper_size_get_display_name(paper));
-    g_object_set_data_full(item, "paper", paper, (GDestroyNotify)gtk_paper_size_free);
-    PHOTORBIT_ON(item, "activate", on_paper, self);
-}
-
 static GtkWidget *add_submenu(GtkWidget *menu, const char *text)
 {
     GtkWidget *submenu = gtk_menu_new();
@@ -196,65 +150,28 @@ static GtkWidget *add_submenu(GtkWidget *menu, const char *text)
     return submenu;
 }
 
-static void add_shapes(PrintSize *self, GtkWidget *menu)
+static GtkWidget *new_sizes_menu(PrintSize *self)
 {
-    static const struct {
-        const char *name;
-        PhotorbitSize shape;
-    } shapes[] = {{N_("Square"), {1, 1}},
-                  {N_("4:5, for a post"), {4, 5}},
-                  {N_("9:16, for a phone"), {9, 16}}};
-    for (size_t i = 0; i < G_N_ELEMENTS(shapes); i++)
-        add_size(self, menu, _(shapes[i].name), &shapes[i].shape, on_shape);
-}
-
-static void add_photo_papers(PrintSize *self, GtkWidget *menu)
-{
-    static const PhotorbitSize centimetres[] = {{10, 15}, {13, 18}, {20, 30}, {30, 40}, {50, 70}},
-                               inches[] = {{4, 6}, {5, 7}, {8, 10}, {11, 14}, {16, 20}};
-    for (const PhotorbitSize *size = centimetres; size < centimetres + G_N_ELEMENTS(centimetres);
-         size++) {
-        g_autofree char *name = g_strdup_printf("%d × %d cm", size->width, size->height);
-        add_paper(self, menu,
-                  gtk_paper_size_new_custom(name, name, 10 * size->width, 10 * size->height,
-                                            GTK_UNIT_MM));
+    GtkWidget *menu = gtk_menu_new(), *part = menu;
+    const char *submenu = NULL;
+    for (const PhotorbitNamedSize *size = photorbit_named_sizes; size->name; size++) {
+        gboolean goes_on = g_strcmp0(size->submenu, submenu) == 0;
+        submenu = size->submenu;
+        if (size->is_set_off)
+            add_item(goes_on ? part : menu, NULL);
+        if (!goes_on)
+            part = submenu ? add_submenu(menu, _(submenu)) : menu;
+        g_autofree char *label = photorbit_named_size_label(size);
+        GObject *item = add_item(part, label);
+        g_object_set_data(item, "size", (gpointer)size);
+        PHOTORBIT_ON(item, "activate", on_size_chosen, self);
     }
-    add_item(menu, NULL);
-    for (const PhotorbitSize *size = inches; size < inches + G_N_ELEMENTS(inches); size++) {
-        g_autofree char *name = g_strdup_printf(_("%d × %d in"), size->width, size->height);
-        add_paper(self, menu,
-                  gtk_paper_size_new_custom(name, name, size->width, size->height, GTK_UNIT_INCH));
-    }
-}
-
-static void add_papers(PrintSize *self, GtkWidget *menu)
-{
-    static const char *const papers[] = {"iso_a5", "iso_a4", "iso_a3",    "iso_a2",
-                                         "iso_a1", "iso_a0", "na_letter", "na_ledger"};
-    for (size_t i = 0; i < G_N_ELEMENTS(papers); i++)
-        add_paper(self, menu, gtk_paper_size_new(papers[i]));
-}
-
-static void add_screens(PrintSize *self, GtkWidget *menu)
-{
-    static const PhotorbitSize screens[] = {{1280, 720}, {1920, 1080}, {3840, 2160}};
-    for (size_t i = 0; i < G_N_ELEMENTS(screens); i++) {
-        g_autofree char *name = g_strdup_printf("%d × %d", screens[i].width, screens[i].height);
-        add_size(self, menu, name, &screens[i], on_screen);
-    }
+    return menu;
 }
 
 static GtkWidget *new_sizes_button(PrintSize *self)
 {
-    GtkWidget *menu = gtk_menu_new();
-    add_shapes(self, menu);
-    add_item(menu, NULL);
-    add_photo_papers(self, add_submenu(menu, _("Photo Paper")));
-    add_papers(self, add_submenu(menu, _("Paper")));
-    add_screens(self, add_submenu(menu, _("Screens")));
-    add_item(menu, NULL);
-    PHOTORBIT_ON(add_item(menu, _("The Photo's Size")), "activate", on_photo_size, self);
-    PHOTORBIT_ON(add_item(menu, _("Swap Width and Height")), "activate", on_swap, self);
+    GtkWidget *menu = new_sizes_menu(self);
     GtkWidget *face =
         PHOTORBIT_ROW(4, photorbit_text(_("Size")),
                       gtk_image_new_from_icon_name("pan-up-symbolic", GTK_ICON_SIZE_BUTTON));

@@ -4,4 +4,5 @@ engine_sources += files(
   'guide.c',
   'marks.c',
   'named-sizes.c',
+  'shelves.c',
 )

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "cancelled.h"
 
-#include "engine/presets/collection.h"
+#include "engine/composing/keeping.h"
 #include "photo-settings.h"
-
-// More than one, so that a quick look and Escape do not push out yesterday's work.
-enum { KEPT = 2 };
 
 gboolean photorbit_keep_cancelled(const PhotorbitDocument *document, GError **error)
 {
@@ -14,13 +11,7 @@ gboolean photorbit_keep_cancelled(const PhotorbitDocument *document, GError **er
     g_autoptr(PhotorbitOrder) order = photorbit_document_result(document);
     photorbit_order_set_photo_settings(order, NULL);
     g_autoptr(PhotorbitPreset) preset = photorbit_order_to_preset(order);
-    g_autoptr(GDateTime) now = g_date_time_new_now_utc();
-    g_autofree char *time = g_date_time_format(now, "%FT%TZ");
-    photorbit_preset_set_note(preset, "date", time);
-    if (!photorbit_collection_add(PHOTORBIT_CANCELLED, preset, error))
-        return FALSE;
-    photorbit_collection_trim(PHOTORBIT_CANCELLED, order->settings->table, KEPT);
-    return TRUE;
+    return photorbit_add_cancelled(preset, error);
 }
 
 void photorbit_resume_cancelled(PhotorbitDocument *document, const PhotorbitPreset *preset)

@@ -5,14 +5,17 @@
 #include "engine/animation/tween.h"
 #include "engine/base/names.h"
 #include "engine/base/number.h"
+#include "engine/composing/keeping.h"
 #include "engine/scene/genre.h"
 #include "photo-settings.h"
 
 enum { PRINT_RESOLUTION = 300 };
 
 static const char *const destination_names[] = {
-    [PHOTORBIT_TO_LAYER] = "layer",         [PHOTORBIT_TO_NEW_LAYER] = "new-layer",
-    [PHOTORBIT_TO_NEW_IMAGE] = "new-image", [PHOTORBIT_TO_FILTER] = "filter",
+    [PHOTORBIT_TO_LAYER] = "layer",
+    [PHOTORBIT_TO_NEW_LAYER] = "new-layer",
+    [PHOTORBIT_TO_NEW_IMAGE] = PHOTORBIT_NEW_IMAGE_NOTE,
+    [PHOTORBIT_TO_FILTER] = "filter",
     [PHOTORBIT_TO_ANIMATION] = "animation",
 };
 
@@ -151,11 +154,7 @@ PhotorbitSettings *photorbit_order_reset_group(const PhotorbitOrder *order,
 
 gboolean photorbit_order_shows(const PhotorbitOrder *order, const PhotorbitSettings *settings)
 {
-    PHOTORBIT_EACH_SETTING (setting, settings->table)
-        if (shapes_the_picture(setting) && !setting->of_photo &&
-            !photorbit_setting_equal(setting, order->settings, settings))
-            return FALSE;
-    return TRUE;
+    return photorbit_looks_equal(settings, order->settings);
 }
 
 gboolean photorbit_order_shows_preset(const PhotorbitOrder *order, const PhotorbitPreset *preset)

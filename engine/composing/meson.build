@@ -2,6 +2,7 @@
 engine_sources += files(
   'c-map.c',
   'guide.c',
+  'keeping.c',
   'marks.c',
   'named-sizes.c',
   'shelves.c',

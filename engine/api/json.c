@@ -3,6 +3,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "engine/base/number.h"
+
 void photorbit_json_raw(GString *json, const char *name, const char *text)
 {
     char last = json->str[json->len - 1];
@@ -24,6 +26,16 @@ void photorbit_json_text(GString *json, const char *name, const char *text)
             g_string_append_c(json, *next);
     }
     g_string_append_c(json, '"');
+}
+
+void photorbit_json_number(GString *json, const char *name, double number)
+{
+    photorbit_json_raw(json, name, photorbit_format_real(number).text);
+}
+
+void photorbit_json_truth(GString *json, const char *name, gboolean is_true)
+{
+    photorbit_json_raw(json, name, is_true ? "true" : "false");
 }
 
 void photorbit_json_choice(GString *json, const char *name, const char *label)

@@ -4,6 +4,7 @@
 
 #include "engine/base/number.h"
 #include "engine/color/palette.h"
+#include "engine/composing/marks.h"
 #include "engine/genres/genres.h"
 #include "engine/presets/categories.h"
 #include "engine/presets/preset.h"
@@ -151,6 +152,23 @@ static void put_movables(GString *json, const PhotorbitSettings *settings)
     g_string_append_c(json, ']');
 }
 
+static void put_marks(GString *json, const PhotorbitSettings *settings)
+{
+    photorbit_json_raw(json, "marks", "{");
+    for (int kind = 0; kind < PHOTORBIT_MARK_KINDS; kind++) {
+        if (!photorbit_matters(photorbit_mark_name(kind), settings))
+            continue;
+        PhotorbitMark mark = photorbit_mark_in(settings, kind);
+        photorbit_json_raw(json, photorbit_mark_name(kind), "{");
+        photorbit_json_number(json, "x", mark.x);
+        photorbit_json_number(json, "y", mark.y);
+        photorbit_json_number(json, "size", mark.size);
+        photorbit_json_truth(json, "is_round", mark.is_round);
+        g_string_append_c(json, '}');
+    }
+    g_string_append_c(json, '}');
+}
+
 char *photorbit_text_inspect(const char *settings, char **error)
 {
     g_autoptr(GError) failure = NULL;
@@ -163,6 +181,7 @@ char *photorbit_text_inspect(const char *settings, char **error)
     photorbit_json_text(json, "genre", parsed->table->name);
     put_look(json, "look", parsed);
     put_movables(json, parsed);
+    put_marks(json, parsed);
     photorbit_json_raw(json, "values", "{");
     PHOTORBIT_EACH_SETTING (setting, parsed->table)
         put_value(json, setting, parsed);

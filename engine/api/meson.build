@@ -7,6 +7,7 @@ library = shared_library(
   'image.c',
   'json.c',
   'listing.c',
+  'marking.c',
   'picture.c',
   'resizing.c',
   'still.c',

@@ -193,6 +193,15 @@ PHOTORBIT_API int photorbit_text_find_mistake(const char *settings, const char *
 PHOTORBIT_API int photorbit_text_save(const char *settings, const char *title, int replaces,
                                       char **error);
 
+// Puts `what`, which is "subject" or "hole", at the x, y and size of `mark`, or as near as may be.
+PHOTORBIT_API char *photorbit_text_mark(const char *settings, const PhotorbitImage *image,
+                                        const char *what, const double mark[3], char **error);
+// Lays it over a selection, which has a byte for each pixel of the image. Fails if none of those
+// is half selected. A hole becomes a rectangle if the selection is one.
+PHOTORBIT_API char *photorbit_text_mark_selection(const char *settings, const PhotorbitImage *image,
+                                                  const char *what, const unsigned char *selection,
+                                                  char **error);
+
 // Turns translation on, for the process's locale. `folder` holds the catalogues; NULL for where
 // they were installed.
 PHOTORBIT_API void photorbit_use_translations(const char *folder);

@@ -3,6 +3,10 @@
 #ifndef PHOTORBIT_API_PRIVATE_H
 #define PHOTORBIT_API_PRIVATE_H
 
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#include "engine/base/error.h"
 #include "engine/photo/photo.h"
 #include "photorbit.h"
 
@@ -18,6 +22,13 @@ static inline void *photorbit_report(const GError *failure, char **error)
     if (error)
         *error = failure ? g_strdup(failure->message) : NULL;
     return NULL;
+}
+
+// Give it the sum of several.
+static inline gboolean photorbit_check_finite(double number, GError **error)
+{
+    return isfinite(number) ||
+           photorbit_fail(error, PHOTORBIT_ERROR_VALUE, _("A number is not finite."));
 }
 
 // The same colours in another space; `image` itself, counted once more, if it is in that one.

@@ -5,6 +5,7 @@
 #include "engine/base/number.h"
 #include "engine/color/palette.h"
 #include "engine/composing/marks.h"
+#include "engine/composing/named-sizes.h"
 #include "engine/genres/genres.h"
 #include "engine/presets/categories.h"
 #include "engine/presets/preset.h"
@@ -107,10 +108,26 @@ static void put_genre(GString *json, const PhotorbitGenre *genre)
     g_string_append_c(json, '}');
 }
 
+static void put_sizes(GString *json)
+{
+    photorbit_json_raw(json, "sizes", "[");
+    for (const PhotorbitNamedSize *size = photorbit_named_sizes; size->name; size++) {
+        g_autofree char *label = photorbit_named_size_label(size);
+        photorbit_json_raw(json, NULL, "{");
+        photorbit_json_text(json, "name", size->name);
+        photorbit_json_text(json, "label", label);
+        photorbit_json_text(json, "submenu", size->submenu ? _(size->submenu) : NULL);
+        photorbit_json_truth(json, "is_set_off", size->is_set_off);
+        g_string_append_c(json, '}');
+    }
+    g_string_append_c(json, ']');
+}
+
 char *photorbit_catalog(void)
 {
     GString *json = g_string_new("{");
     put_contents(json, photorbit_default_genre);
+    put_sizes(json);
     photorbit_json_raw(json, "categories", "[");
     photorbit_json_text(json, NULL, _("Yours"));
     for (const PhotorbitChoice *category = photorbit_categories; category->name; category++)

@@ -202,6 +202,10 @@ PHOTORBIT_API char *photorbit_text_mark_selection(const char *settings, const Ph
                                                   const char *what, const unsigned char *selection,
                                                   char **error);
 
+// The settings with one of the catalog's `sizes`, such as "a4" at `resolution` pixels an inch.
+PHOTORBIT_API char *photorbit_text_choose_size(const char *settings, const PhotorbitImage *image,
+                                               const char *name, int resolution, char **error);
+
 // Turns translation on, for the process's locale. `folder` holds the catalogues; NULL for where
 // they were installed.
 PHOTORBIT_API void photorbit_use_translations(const char *folder);

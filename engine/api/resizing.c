@@ -5,6 +5,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/sizes.h"
+#include "engine/composing/named-sizes.h"
 #include "engine/presets/settings-text.h"
 #include "engine/scene/framing.h"
 #include "private.h"
@@ -30,6 +31,17 @@ static double shape_near(double width, double height, const PhotorbitPhoto *phot
                                                                               : width / height;
 }
 
+static char *text_at(PhotorbitSettings *settings, PhotorbitSides sides, const PhotorbitPhoto *photo)
+{
+    photorbit_setting_set_number(photorbit_setting_find(settings->table, "output-width", NULL),
+                                 settings, fmax(sides.width, 1));
+    photorbit_setting_set_number(photorbit_setting_find(settings->table, "output-height", NULL),
+                                 settings, fmax(sides.height, 1));
+    if (settings->output_width == photo->width && settings->output_height == photo->height)
+        settings->output_width = settings->output_height = 0;
+    return photorbit_settings_to_text(settings);
+}
+
 char *photorbit_text_resize(const char *settings, const PhotorbitImage *image, const char *width,
                             const char *height, int resolution, char **error)
 {
@@ -50,9 +62,34 @@ char *photorbit_text_resize(const char *settings, const PhotorbitImage *image, c
         down = across / shape;
     if (height && !width)
         across = down * shape;
-    photorbit_setting_set_number(wide, parsed, fmax(across, 1));
-    photorbit_setting_set_number(high, parsed, fmax(down, 1));
-    if (parsed->output_width == photo->width && parsed->output_height == photo->height)
-        parsed->output_width = parsed->output_height = 0;
-    return photorbit_settings_to_text(parsed);
+    return text_at(parsed, (PhotorbitSides){across, down}, photo);
+}
+
+char *photorbit_text_choose_size(const char *settings, const PhotorbitImage *image,
+                                 const char *name, int resolution, char **error)
+{
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, &failure);
+    if (!parsed)
+        return photorbit_report(failure, error);
+    const PhotorbitNamedSize *size = photorbit_named_sizes;
+    while (size->name && !g_str_equal(size->name, name))
+        size++;
+    if (!size->name) {
+        g_autofree char *excerpt = photorbit_excerpt(name);
+        photorbit_fail(&failure, PHOTORBIT_ERROR_NAME, _("There is no size \"%s\"."), excerpt);
+        return photorbit_report(failure, error);
+    }
+    const PhotorbitPhoto *photo = image->photo;
+    PhotorbitArea picture = photorbit_picture_area(parsed, photo->width, photo->height);
+    PhotorbitSides sides =
+        photorbit_named_size_apply(size, (PhotorbitSides){picture.width, picture.height},
+                                   (PhotorbitSides){photo->width, photo->height}, resolution);
+    const PhotorbitSetting *wide = photorbit_setting_find(parsed->table, "output-width", NULL);
+    if (fmin(sides.width, sides.height) >= 1 && fmax(sides.width, sides.height) <= wide->range.max)
+        return text_at(parsed, sides, photo);
+    photorbit_fail(&failure, PHOTORBIT_ERROR_LIMIT,
+                   _("That would be %.0f × %.0f pixels, but a side may have 1 to %d."), sides.width,
+                   sides.height, (int)wide->range.max);
+    return photorbit_report(failure, error);
 }

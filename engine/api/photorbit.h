@@ -113,6 +113,11 @@ PHOTORBIT_API void photorbit_picture_on_progress(PhotorbitPicture *picture, Phot
 PHOTORBIT_API int photorbit_picture_render(PhotorbitPicture *picture, int top, int count,
                                            const unsigned char *mask, void *pixels,
                                            PhotorbitEncoding encoding, char **error);
+// The same for a part of those rows, as a view at 100% needs. `area` has left, top, width and
+// height.
+PHOTORBIT_API int photorbit_picture_render_area(PhotorbitPicture *picture, const int area[4],
+                                                void *pixels, PhotorbitEncoding encoding,
+                                                char **error);
 // From any thread or a signal handler: makes the present render, and all later ones, fail soon with
 // a NULL message.
 PHOTORBIT_API void photorbit_picture_cancel(PhotorbitPicture *picture);

@@ -87,7 +87,7 @@ static void render_block(int index, G_GNUC_UNUSED int thread, gpointer data)
     picture->kind->draw(picture, block, pixels);
     for (int y = 0; y < block.height && !photorbit_is_cancelled(&picture->progress); y++)
         for (int x = 0; x < block.width; x++)
-            deliver(request, (gsize)(block.y + y - all.y) * all.width + block.x + x,
+            deliver(request, (gsize)(block.y + y - all.y) * all.width + block.x + x - all.x,
                     pixels + 4 * (y * block.width + x));
 }
 
@@ -99,6 +99,9 @@ static gboolean render(PhotorbitPicture *picture, Request *request, GError **err
     if (rows.y < 0 || rows.height < 0 || rows.height > picture->height - rows.y)
         return photorbit_fail(error, PHOTORBIT_ERROR_VALUE,
                               _("Those rows lie outside the picture."));
+    if (rows.x < 0 || rows.width < 0 || rows.width > picture->width - rows.x)
+        return photorbit_fail(error, PHOTORBIT_ERROR_VALUE,
+                              _("Those columns lie outside the picture."));
     PhotorbitProgress preparing =
                           photorbit_progress_part(&picture->progress, 0, picture->preparing),
                       all_rows = photorbit_progress_part(&picture->progress, picture->preparing, 1),
@@ -114,17 +117,30 @@ static gboolean render(PhotorbitPicture *picture, Request *request, GError **err
     return !photorbit_is_cancelled(&picture->progress);
 }
 
-int photorbit_picture_render(PhotorbitPicture *picture, int top, int count,
-                             const unsigned char *mask, void *pixels, PhotorbitEncoding encoding,
-                             char **error)
+static int render_area(PhotorbitPicture *picture, PhotorbitArea area, const guint8 *mask,
+                       void *pixels, PhotorbitEncoding encoding, char **error)
 {
     g_autoptr(GError) failure = NULL;
-    PhotorbitBlocks blocks = {
-        {0, top, picture->width, count}, PHOTORBIT_PICTURE_BLOCK, PHOTORBIT_PICTURE_BLOCK};
+    PhotorbitBlocks blocks = {area, PHOTORBIT_PICTURE_BLOCK, PHOTORBIT_PICTURE_BLOCK};
     if (render(picture, &(Request){picture, blocks, mask, pixels, .encoding = encoding}, &failure))
         return 1;
     photorbit_report(failure, error);
     return 0;
+}
+
+int photorbit_picture_render(PhotorbitPicture *picture, int top, int count,
+                             const unsigned char *mask, void *pixels, PhotorbitEncoding encoding,
+                             char **error)
+{
+    return render_area(picture, (PhotorbitArea){0, top, picture->width, count}, mask, pixels,
+                       encoding, error);
+}
+
+int photorbit_picture_render_area(PhotorbitPicture *picture, const int area[4], void *pixels,
+                                  PhotorbitEncoding encoding, char **error)
+{
+    return render_area(picture, (PhotorbitArea){area[0], area[1], area[2], area[3]}, NULL, pixels,
+                       encoding, error);
 }
 
 void photorbit_picture_cancel(PhotorbitPicture *picture)

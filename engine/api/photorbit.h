@@ -211,6 +211,12 @@ PHOTORBIT_API char *photorbit_text_mark_selection(const char *settings, const Ph
 PHOTORBIT_API char *photorbit_text_choose_size(const char *settings, const PhotorbitImage *image,
                                                const char *name, int resolution, char **error);
 
+// The look of a relative of a still picture, for photorbit_text_adopt(). Make the picture of a
+// small image. `boldness` runs from 0, a nudge, to 1, a leap. Fails with a NULL message if dozens
+// of tries give only flat or noisy ones, or after photorbit_picture_cancel().
+PHOTORBIT_API char *photorbit_picture_breed(const PhotorbitPicture *picture, double boldness,
+                                            unsigned seed, char **error);
+
 // Turns translation on, for the process's locale. `folder` holds the catalogues; NULL for where
 // they were installed.
 PHOTORBIT_API void photorbit_use_translations(const char *folder);

@@ -2,11 +2,13 @@
 // A picture of any genre.
 #include "engine/photo/sharpened.h"
 #include "engine/presets/settings-text.h"
+#include "engine/scene/framing.h"
 #include "engine/scene/renderer.h"
 #include "picture.h"
 
 typedef struct {
     PhotorbitPicture picture;
+    PhotorbitSettings *settings;
     PhotorbitScene *scene;
     PhotorbitSharpened sharpened;
     PhotorbitRenderer renderer;
@@ -43,11 +45,13 @@ static void clear(PhotorbitPicture *picture)
     photorbit_renderer_clear(&self->renderer);
     photorbit_sharpened_clear(&self->sharpened);
     g_free(self->scene);
+    g_clear_pointer(&self->settings, photorbit_settings_free);
 }
+
+static const PhotorbitPictureKind still = {prepare, draw, clear};
 
 PhotorbitPicture *photorbit_picture_new(PhotorbitImage *image, const char *settings, char **error)
 {
-    static const PhotorbitPictureKind still = {prepare, draw, clear};
     Still *self = photorbit_picture_allocate(&still, sizeof *self, image);
     GError *failure = NULL;
     g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, &failure);
@@ -59,5 +63,30 @@ PhotorbitPicture *photorbit_picture_new(PhotorbitImage *image, const char *setti
         self->picture.is_map = photorbit_is_map(parsed);
         self->picture.preparing = photorbit_preparing_share(self->scene->genre);
     }
+    self->settings = g_steal_pointer(&parsed);
     return photorbit_picture_unless(failure, &self->picture, error);
+}
+
+char *photorbit_picture_breed(const PhotorbitPicture *picture, double boldness, unsigned seed,
+                              char **error)
+{
+    g_autoptr(GError) failure = NULL;
+    const Still *self = (const Still *)picture;
+    if (picture->kind != &still || !self->scene->genre->breed) {
+        photorbit_fail(&failure, PHOTORBIT_ERROR_VALUE, _("This picture has no variations."));
+        return photorbit_report(failure, error);
+    }
+    if (!photorbit_check_finite(boldness, &failure))
+        return photorbit_report(failure, error);
+    const PhotorbitImage *image = picture->image;
+    g_autoptr(PhotorbitSettings) parent = photorbit_settings_copy(self->settings);
+    parent->output_width = parent->output_height = 0;
+    photorbit_settle(parent, image->photo, &image->space);
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    g_autoptr(PhotorbitSettings) child = self->scene->genre->breed(
+        parent, image->photo, CLAMP(boldness, 0, 1), random, &picture->progress);
+    if (!child || photorbit_is_cancelled(&picture->progress))
+        return photorbit_report(NULL, error);
+    photorbit_copy_photo_settings(NULL, child, NULL);
+    return photorbit_settings_to_text(child);
 }

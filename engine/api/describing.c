@@ -102,6 +102,7 @@ static void put_genre(GString *json, const PhotorbitGenre *genre)
         photorbit_json_text(json, "label", _((*each)->label));
         photorbit_json_text(json, "tooltip", _((*each)->tooltip));
         photorbit_json_text(json, "hint", _((*each)->hint));
+        photorbit_json_truth(json, "has_outline", (*each)->outline != NULL);
         g_string_append_c(json, '}');
     }
     g_string_append_c(json, ']');

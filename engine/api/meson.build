@@ -8,6 +8,7 @@ library = shared_library(
   'json.c',
   'listing.c',
   'marking.c',
+  'outlining.c',
   'picture.c',
   'resizing.c',
   'still.c',

@@ -217,6 +217,13 @@ PHOTORBIT_API char *photorbit_text_choose_size(const char *settings, const Photo
 PHOTORBIT_API char *photorbit_picture_breed(const PhotorbitPicture *picture, double boldness,
                                             unsigned seed, char **error);
 
+// What to draw over the preview while `what` is moved, as JSON, if the catalog gives it an outline.
+// The picture is drawn at `width` by `height`, and `area` is the left, top, width and height of the
+// part in sight, at most 16384 pixels a side.
+PHOTORBIT_API char *photorbit_text_outline(const char *settings, const PhotorbitImage *image,
+                                           const char *what, int width, int height,
+                                           const int area[4], char **error);
+
 // Turns translation on, for the process's locale. `folder` holds the catalogues; NULL for where
 // they were installed.
 PHOTORBIT_API void photorbit_use_translations(const char *folder);

@@ -95,6 +95,7 @@ static void put_genre(GString *json, const PhotorbitGenre *genre)
     photorbit_json_text(json, "title", _(genre->table.title));
     photorbit_json_text(json, "menu", _(genre->texts.menu_label));
     photorbit_json_truth(json, "has_variations", genre->breed != NULL);
+    photorbit_json_truth(json, "has_c_map", genre->chart != NULL);
     photorbit_json_raw(json, "movables", "[");
     for (const PhotorbitMovable *const *each = genre->movables; *each; each++) {
         photorbit_json_raw(json, NULL, "{");

@@ -224,6 +224,21 @@ PHOTORBIT_API char *photorbit_text_outline(const char *settings, const Photorbit
                                            const char *what, int width, int height,
                                            const int area[4], char **error);
 
+// The map on which c is picked, for a genre that the catalog gives one. Only its alpha counts.
+// Level 0 shows the whole set, and each further one less of it, round c. A side has 1 to 4096
+// pixels.
+enum { PHOTORBIT_C_MAP_LEVELS = 9 };
+PHOTORBIT_API PhotorbitPicture *photorbit_picture_new_c_map(PhotorbitImage *image,
+                                                            const char *settings, int level,
+                                                            int width, int height, char **error);
+// `place` gets x and y of c, in pixels from the map's middle with y down. Returns 0 if these
+// settings need a new map: they have another formula, or c has left a magnified one.
+PHOTORBIT_API int photorbit_text_locate_c(const char *settings, const PhotorbitPicture *map,
+                                          double place[2]);
+// The settings with c at such a place.
+PHOTORBIT_API char *photorbit_text_place_c(const char *settings, const PhotorbitPicture *map,
+                                           const double place[2], char **error);
+
 // Turns translation on, for the process's locale. `folder` holds the catalogues; NULL for where
 // they were installed.
 PHOTORBIT_API void photorbit_use_translations(const char *folder);

@@ -12,6 +12,7 @@ library = shared_library(
   'outlining.c',
   'picture.c',
   'resizing.c',
+  'shelving.c',
   'still.c',
   'through-map.c',
   version: '1.2.0',

@@ -36,6 +36,7 @@ GPtrArray *photorbit_shelves_read(const PhotorbitTable *genre);
 PhotorbitShelf *photorbit_shelf_read(PhotorbitShelfKind kind, const PhotorbitTable *genre);
 void photorbit_shelf_read_again(PhotorbitShelf *shelf, const PhotorbitTable *genre);
 void photorbit_shelf_free(gpointer shelf);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PhotorbitShelf, photorbit_shelf_free)
 
 // Takes the preset.
 PhotorbitOffer *photorbit_shelf_put(PhotorbitShelf *shelf, PhotorbitPreset *taken,

@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The shelves of presets, and putting favourites and cancelled work on them.
+#include "engine/base/number.h"
+#include "engine/composing/keeping.h"
+#include "engine/presets/categories.h"
+#include "engine/presets/settings-text.h"
+#include "json.h"
+#include "private.h"
+
+static void put_offer(GString *json, const PhotorbitOffer *offer)
+{
+    const PhotorbitPreset *preset = offer->preset;
+    g_autofree char *words = photorbit_offer_words(offer),
+                    *settings = preset ? photorbit_settings_to_text(preset->settings) : NULL;
+    const char *note =
+        offer->was_cancelled && preset ? photorbit_preset_get_note(preset, "resolution") : NULL;
+    double resolution = 0;
+    photorbit_json_raw(json, NULL, "{");
+    photorbit_json_text(json, "title", offer->title);
+    photorbit_json_text(json, "description", offer->description);
+    photorbit_json_text(json, "words", words);
+    photorbit_json_truth(json, "was_cancelled", offer->was_cancelled);
+    if (settings)
+        photorbit_json_text(json, "settings", settings);
+    if (offer->path)
+        photorbit_json_text(json, "path", offer->path);
+    if (note && photorbit_parse_real(note, &resolution))
+        photorbit_json_number(json, "resolution", resolution);
+    g_string_append_c(json, '}');
+}
+
+char *photorbit_text_shelves(const char *settings, char **error)
+{
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, &failure);
+    if (!parsed)
+        return photorbit_report(failure, error);
+    g_autoptr(GPtrArray) shelves = photorbit_shelves_read(parsed->table);
+    GString *json = g_string_new("[");
+    for (guint i = 0; i < shelves->len; i++) {
+        const PhotorbitShelf *shelf = shelves->pdata[i];
+        photorbit_json_raw(json, NULL, "{");
+        photorbit_json_text(json, "heading", shelf->heading);
+        photorbit_json_raw(json, "offers", "[");
+        for (guint at = 0; at < shelf->offers->len; at++) {
+            const PhotorbitOffer *offer = shelf->offers->pdata[at];
+            if (!offer->preset || !offer->preset->animation)
+                put_offer(json, offer);
+        }
+        g_string_append(json, "]}");
+    }
+    return g_string_free(g_string_append_c(json, ']'), FALSE);
+}
+
+int photorbit_words_match(const char *search, const char *words)
+{
+    g_autofree char *valid_search = g_utf8_make_valid(search, -1),
+                    *valid_words = g_utf8_make_valid(words, -1);
+    return photorbit_search_finds(valid_search, valid_words);
+}
+
+static gboolean shows(gconstpointer edited, const PhotorbitPreset *preset)
+{
+    const PhotorbitSettings *settings = edited;
+    return preset->settings->table == settings->table && !preset->animation &&
+           photorbit_looks_equal(settings, preset->settings);
+}
+
+static PhotorbitPreset *for_any_photo(const char *settings, GError **error)
+{
+    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, error);
+    if (!parsed)
+        return NULL;
+    photorbit_copy_photo_settings(NULL, parsed, NULL);
+    return photorbit_preset_new(parsed);
+}
+
+int photorbit_text_is_favorite(const char *settings)
+{
+    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, NULL);
+    if (!parsed)
+        return 0;
+    g_autoptr(PhotorbitShelf) favorites =
+        photorbit_shelf_read(PHOTORBIT_SHELF_FAVORITES, parsed->table);
+    return photorbit_shown_offer(favorites, shows, parsed) != NULL;
+}
+
+static gboolean toggle_favorite(PhotorbitPreset *preset, GError **error)
+{
+    PhotorbitSettings *look = preset->settings;
+    look->output_width = look->output_height = 0;
+    g_autoptr(PhotorbitShelf) favorites =
+        photorbit_shelf_read(PHOTORBIT_SHELF_FAVORITES, look->table);
+    const PhotorbitOffer *present = photorbit_shown_offer(favorites, shows, look);
+    return present ? photorbit_delete_offer(present, error)
+                   : photorbit_add_favorite(preset, shows, look, error);
+}
+
+int photorbit_text_toggle_favorite(const char *settings, char **error)
+{
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(PhotorbitPreset) preset = for_any_photo(settings, &failure);
+    if (preset && toggle_favorite(preset, &failure))
+        return 1;
+    photorbit_report(failure, error);
+    return 0;
+}
+
+int photorbit_text_keep_cancelled(const char *settings, int resolution, char **error)
+{
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(PhotorbitPreset) preset = for_any_photo(settings, &failure);
+    if (preset && (preset->settings->output_width || preset->settings->output_height))
+        photorbit_preset_set_note(preset, "destination", PHOTORBIT_NEW_IMAGE_NOTE);
+    if (preset)
+        photorbit_preset_set_note(preset, "resolution", photorbit_format_real(resolution).text);
+    if (preset && photorbit_add_cancelled(preset, &failure))
+        return 1;
+    photorbit_report(failure, error);
+    return 0;
+}

@@ -43,6 +43,7 @@ pixbuf = dependency('gdk-pixbuf-2.0', include_type: 'system')
 programs = {
   'engine/animation/animation': {},
   'engine/animation/frame-renderer': {},
+  'engine/api/composing': {'link_with': library},
   'engine/api/library': {'link_with': library},
   'engine/base/sizes': {},
   'engine/base/threads': {},

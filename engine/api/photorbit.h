@@ -239,7 +239,7 @@ PHOTORBIT_API int photorbit_text_locate_c(const char *settings, const PhotorbitP
 PHOTORBIT_API char *photorbit_text_place_c(const char *settings, const PhotorbitPicture *map,
                                            const double place[2], char **error);
 
-// The still presets of the settings' genre under their headings, as JSON: cancelled work,
+// The presets of the settings' genre under their headings, as JSON: cancelled work,
 // favourites, the user's and the built-in ones. It reads the user's files each time.
 PHOTORBIT_API char *photorbit_text_shelves(const char *settings, char **error);
 // Whether each word of `search` is somewhere in `words`, whatever their case and accents.
@@ -249,7 +249,7 @@ PHOTORBIT_API int photorbit_words_match(const char *search, const char *words);
 PHOTORBIT_API int photorbit_text_is_favorite(const char *settings);
 // Keeps the look as a favourite, or deletes the one that has it.
 PHOTORBIT_API int photorbit_text_toggle_favorite(const char *settings, char **error);
-// Keeps the look and the size of work that is being cancelled, in place of its genre's oldest.
+// Keeps a picture or an animation that is being cancelled, in place of its genre's oldest.
 PHOTORBIT_API int photorbit_text_keep_cancelled(const char *settings, int resolution, char **error);
 
 // Turns translation on, for the process's locale. `folder` holds the catalogues; NULL for where

@@ -2,16 +2,23 @@
 // The shelves of presets, and putting favourites and cancelled work on them.
 #include "engine/base/number.h"
 #include "engine/composing/keeping.h"
+#include "engine/genres/genres.h"
 #include "engine/presets/categories.h"
 #include "engine/presets/settings-text.h"
 #include "json.h"
 #include "private.h"
 
+static char *text_of(const PhotorbitPreset *preset)
+{
+    return preset->animation ? photorbit_preset_format(preset)
+                             : photorbit_settings_to_text(preset->settings);
+}
+
 static void put_offer(GString *json, const PhotorbitOffer *offer)
 {
     const PhotorbitPreset *preset = offer->preset;
     g_autofree char *words = photorbit_offer_words(offer),
-                    *settings = preset ? photorbit_settings_to_text(preset->settings) : NULL;
+                    *settings = preset ? text_of(preset) : NULL;
     const char *note =
         offer->was_cancelled && preset ? photorbit_preset_get_note(preset, "resolution") : NULL;
     double resolution = 0;
@@ -19,6 +26,7 @@ static void put_offer(GString *json, const PhotorbitOffer *offer)
     photorbit_json_text(json, "title", offer->title);
     photorbit_json_text(json, "description", offer->description);
     photorbit_json_text(json, "words", words);
+    photorbit_json_truth(json, "is_animated", preset && preset->animation);
     photorbit_json_truth(json, "was_cancelled", offer->was_cancelled);
     if (settings)
         photorbit_json_text(json, "settings", settings);
@@ -42,11 +50,8 @@ char *photorbit_text_shelves(const char *settings, char **error)
         photorbit_json_raw(json, NULL, "{");
         photorbit_json_text(json, "heading", shelf->heading);
         photorbit_json_raw(json, "offers", "[");
-        for (guint at = 0; at < shelf->offers->len; at++) {
-            const PhotorbitOffer *offer = shelf->offers->pdata[at];
-            if (!offer->preset || !offer->preset->animation)
-                put_offer(json, offer);
-        }
+        for (guint at = 0; at < shelf->offers->len; at++)
+            put_offer(json, shelf->offers->pdata[at]);
         g_string_append(json, "]}");
     }
     return g_string_free(g_string_append_c(json, ']'), FALSE);
@@ -66,15 +71,6 @@ static gboolean shows(gconstpointer edited, const PhotorbitPreset *preset)
            photorbit_looks_equal(settings, preset->settings);
 }
 
-static PhotorbitPreset *for_any_photo(const char *settings, GError **error)
-{
-    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, error);
-    if (!parsed)
-        return NULL;
-    photorbit_copy_photo_settings(NULL, parsed, NULL);
-    return photorbit_preset_new(parsed);
-}
-
 int photorbit_text_is_favorite(const char *settings)
 {
     g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, NULL);
@@ -85,10 +81,11 @@ int photorbit_text_is_favorite(const char *settings)
     return photorbit_shown_offer(favorites, shows, parsed) != NULL;
 }
 
-static gboolean toggle_favorite(PhotorbitPreset *preset, GError **error)
+static gboolean toggle_favorite(PhotorbitSettings *look, GError **error)
 {
-    PhotorbitSettings *look = preset->settings;
     look->output_width = look->output_height = 0;
+    photorbit_copy_photo_settings(NULL, look, NULL);
+    g_autoptr(PhotorbitPreset) preset = photorbit_preset_new(look);
     g_autoptr(PhotorbitShelf) favorites =
         photorbit_shelf_read(PHOTORBIT_SHELF_FAVORITES, look->table);
     const PhotorbitOffer *present = photorbit_shown_offer(favorites, shows, look);
@@ -99,22 +96,33 @@ static gboolean toggle_favorite(PhotorbitPreset *preset, GError **error)
 int photorbit_text_toggle_favorite(const char *settings, char **error)
 {
     g_autoptr(GError) failure = NULL;
-    g_autoptr(PhotorbitPreset) preset = for_any_photo(settings, &failure);
-    if (preset && toggle_favorite(preset, &failure))
+    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, &failure);
+    if (parsed && toggle_favorite(parsed, &failure))
         return 1;
     photorbit_report(failure, error);
     return 0;
 }
 
+static gboolean keep_cancelled(const PhotorbitAnimation *animation, int resolution, GError **error)
+{
+    for (guint i = 0; i < animation->keys->len; i++)
+        photorbit_copy_photo_settings(NULL, photorbit_key(animation, i)->settings, NULL);
+    const PhotorbitSettings *first = photorbit_key(animation, 0)->settings;
+    g_autoptr(PhotorbitPreset) preset = photorbit_animation_moves(animation)
+                                            ? photorbit_preset_of_animation(animation)
+                                            : photorbit_preset_new(first);
+    if (!preset->animation && (first->output_width || first->output_height))
+        photorbit_preset_set_note(preset, "destination", PHOTORBIT_NEW_IMAGE_NOTE);
+    photorbit_preset_set_note(preset, "resolution", photorbit_format_real(resolution).text);
+    return photorbit_add_cancelled(preset, error);
+}
+
 int photorbit_text_keep_cancelled(const char *settings, int resolution, char **error)
 {
     g_autoptr(GError) failure = NULL;
-    g_autoptr(PhotorbitPreset) preset = for_any_photo(settings, &failure);
-    if (preset && (preset->settings->output_width || preset->settings->output_height))
-        photorbit_preset_set_note(preset, "destination", PHOTORBIT_NEW_IMAGE_NOTE);
-    if (preset)
-        photorbit_preset_set_note(preset, "resolution", photorbit_format_real(resolution).text);
-    if (preset && photorbit_add_cancelled(preset, &failure))
+    g_autoptr(PhotorbitAnimation) animation =
+        photorbit_animation_from_text(&photorbit_default_genre->table, settings, &failure);
+    if (animation && keep_cancelled(animation, resolution, &failure))
         return 1;
     photorbit_report(failure, error);
     return 0;

@@ -116,7 +116,7 @@ static void test_a_variation_is_a_look_that_its_seed_decides(void)
 static void test_an_outline_out_of_sight_is_in_a_map(void)
 {
     static const int area[] = {100, 0, 200, 200};
-    const char *near = kept(photorbit_text_outline("trap-shape=disc trap-scale=0.5 zoom=1", image,
+    const char *near = kept(photorbit_text_outline("trap-shape=disc trap-size=0.5 zoom=1", image,
                                                    "trap", 300, 200, area, NULL));
     g_assert_true(g_str_has_prefix(near, "{\"lines\":[["));
     char *end = NULL;
@@ -178,6 +178,9 @@ static void test_cancelled_work_keeps_its_size(void)
         kept(photorbit_text_shelves("genre=fold", NULL)),
         "\"was_cancelled\":true,\"settings\":\"genre=fold output-width=77\",\"resolution\":240}");
     assert_mentions(kept(photorbit_text_shelves("", NULL)), "\"Recent\",\"offers\":[]");
+    g_assert_true(photorbit_text_keep_cancelled("preset=dive", 300, NULL));
+    assert_mentions(kept(photorbit_text_shelves("", NULL)),
+                    "\"is_animated\":true,\"was_cancelled\":true");
 }
 
 static void test_words_match_in_any_order_and_case(void)

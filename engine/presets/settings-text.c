@@ -24,6 +24,23 @@ static const PhotorbitTable *table_of(const PhotorbitAnimation *animation)
     return photorbit_key(animation, 0)->settings->table;
 }
 
+gboolean photorbit_is_preset_file(const char *text)
+{
+    char first = *photorbit_skip_blanks(text);
+    return first == '[' || first == '#' || first == ';';
+}
+
+static PhotorbitAnimation *take_preset(PhotorbitPreset *preset, const PhotorbitSettings *current,
+                                       GPtrArray *warnings)
+{
+    for (guint i = 0; i < preset->warnings->len; i++)
+        photorbit_warn(warnings, "%s", (char *)preset->warnings->pdata[i]);
+    if (current)
+        photorbit_preset_keep_photo_settings(preset, current);
+    return preset->animation ? g_steal_pointer(&preset->animation)
+                             : photorbit_animation_new(preset->settings);
+}
+
 // The text's preset, or the defaults of its genre, which is `genre` unless it says otherwise.
 static PhotorbitAnimation *starting_point(const GArray *pairs, const PhotorbitTable *table,
                                           const PhotorbitSettings *current, GPtrArray *warnings,
@@ -49,12 +66,7 @@ static PhotorbitAnimation *starting_point(const GArray *pairs, const PhotorbitTa
         name ? photorbit_preset_load(name, error) : photorbit_preset_new(defaults);
     if (!preset || (genre_name && !photorbit_settings_check_table(preset->settings, table, error)))
         return NULL;
-    for (guint i = 0; i < preset->warnings->len; i++)
-        photorbit_warn(warnings, "%s", (char *)preset->warnings->pdata[i]);
-    if (current)
-        photorbit_preset_keep_photo_settings(preset, current);
-    return preset->animation ? g_steal_pointer(&preset->animation)
-                             : photorbit_animation_new(preset->settings);
+    return take_preset(preset, current, warnings);
 }
 
 // A palette's file becomes its stops here, so that whatever is saved needs no other file.
@@ -148,6 +160,12 @@ static PhotorbitAnimation *read_text(const char *text, const PhotorbitTable *tab
                                      const PhotorbitSettings *current, gboolean is_timed,
                                      GPtrArray *warnings, GError **error)
 {
+    if (g_utf8_validate(text, -1, NULL) && photorbit_is_preset_file(text)) {
+        g_autoptr(PhotorbitPreset) preset = photorbit_preset_parse(text, error);
+        if (preset && warnings)
+            photorbit_warn_of_formulas(preset->settings, preset->warnings);
+        return preset ? take_preset(preset, current, warnings) : NULL;
+    }
     g_autoptr(GArray) pairs = photorbit_split_pairs(text, error);
     g_autoptr(PhotorbitAnimation) animation =
         pairs ? starting_point(pairs, table, current, warnings, error) : NULL;

@@ -5,6 +5,9 @@
 
 #include "preset-file.h"
 
+// Whether it is all of a preset file, which the functions below take in place of settings text.
+gboolean photorbit_is_preset_file(const char *text);
+
 // The defaults, then the text's preset if it names one, then the text's other values. The
 // picture is an orbit trap unless the preset or genre= says otherwise.
 PhotorbitSettings *photorbit_settings_from_text(const char *text, GError **error);

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Settings in and out: as text on the clipboard, and as preset files anywhere.
-#include <string.h>
-
-#include "engine/base/characters.h"
 #include "engine/presets/preset.h"
 #include "engine/presets/settings-text.h"
 #include "ui/dialog/parts.h"
@@ -32,16 +29,11 @@ static void copy(Exchange *self)
     photorbit_document_tell(self->document, _("The settings are copied as text."));
 }
 
-static gboolean is_preset_file(const char *text)
-{
-    return strchr("[#;", *photorbit_skip_blanks(text)) != NULL;
-}
-
 // Either settings text, or all of a preset file.
 static PhotorbitPreset *parse_pasted(const char *text, const PhotorbitDocument *document,
                                      GError **error)
 {
-    if (is_preset_file(text))
+    if (photorbit_is_preset_file(text))
         return photorbit_preset_parse(text, error);
     g_autoptr(PhotorbitSettings) settled = photorbit_document_settled(document);
     g_autoptr(PhotorbitAnimation) animation =
@@ -78,7 +70,7 @@ static void paste(Exchange *self)
         photorbit_document_complain(self->document, error->message);
     }
     // Adopting has shown a file's warnings; those of settings text need the text.
-    if (!preset || is_preset_file(text) ||
+    if (!preset || photorbit_is_preset_file(text) ||
         preset->settings->table != self->document->order->settings->table)
         return;
     g_autofree char *warnings = photorbit_warnings_of_text(preset->settings->table, text);

@@ -44,6 +44,7 @@ programs = {
   'engine/animation/animation': {},
   'engine/animation/frame-renderer': {},
   'engine/api/composing': {'link_with': library},
+  'engine/api/keyframing': {'link_with': library},
   'engine/api/library': {'link_with': library},
   'engine/base/sizes': {},
   'engine/base/threads': {},

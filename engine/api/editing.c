@@ -157,16 +157,29 @@ char *photorbit_text_show_whole(const char *settings, const PhotorbitImage *imag
     return photorbit_settings_to_text(parsed);
 }
 
+// Settings text is kept as a still, even if it names an animated preset.
+static PhotorbitPreset *preset_for_any_photo(const char *settings, GError **error)
+{
+    g_autoptr(PhotorbitSettings) still = photorbit_settings_from_text(settings, error);
+    g_autoptr(PhotorbitAnimation) animation =
+        still ? photorbit_animation_from_text(still->table, settings, error) : NULL;
+    if (!animation)
+        return NULL;
+    for (guint i = 0; i < animation->keys->len; i++)
+        photorbit_copy_photo_settings(NULL, photorbit_key(animation, i)->settings, NULL);
+    return photorbit_is_preset_file(settings) && photorbit_animation_moves(animation)
+               ? photorbit_preset_of_animation(animation)
+               : photorbit_preset_new(photorbit_key(animation, 0)->settings);
+}
+
 static gboolean save(const char *settings, const char *title, gboolean replaces, GError **error)
 {
     if (!*title || !g_utf8_validate(title, -1, NULL))
         return photorbit_fail(error, PHOTORBIT_ERROR_VALUE, _("A preset needs a name."));
-    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, error);
+    g_autoptr(PhotorbitPreset) preset = preset_for_any_photo(settings, error);
     g_autofree char *path = photorbit_preset_path_for(title);
-    if (!parsed || (!replaces && g_file_test(path, G_FILE_TEST_EXISTS)))
+    if (!preset || (!replaces && g_file_test(path, G_FILE_TEST_EXISTS)))
         return FALSE;
-    g_autoptr(PhotorbitPreset) preset = photorbit_preset_new(parsed);
-    photorbit_copy_photo_settings(NULL, preset->settings, NULL);
     photorbit_preset_set_note(preset, "title", title);
     return photorbit_preset_write(preset, path, error);
 }

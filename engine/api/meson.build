@@ -2,6 +2,7 @@
 library = shared_library(
   'photorbit',
   'animated.c',
+  'animating.c',
   'c-picking.c',
   'describing.c',
   'editing.c',

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Photorbit's engine, which turns a photograph into a fractal. docs/c-library.md has an example.
 //
-// Text is UTF-8. `settings` is settings text, such as "preset=spiral zoom=2". A function that fails
-// returns NULL or 0, and sets `*error` to a message for the user, unless `error` is NULL. Free
-// messages and all other text that is not const with photorbit_free().
+// Text is UTF-8. `settings` is settings text, such as "preset=spiral zoom=2", or the text of a
+// preset file. A function that fails returns NULL or 0, and sets `*error` to a message for the
+// user, unless `error` is NULL. Free messages and all other text that is not const with
+// photorbit_free().
 #ifndef PHOTORBIT_H
 #define PHOTORBIT_H
 
@@ -192,6 +193,20 @@ PHOTORBIT_API char *photorbit_text_show_whole(const char *settings, const Photor
 // its start and its end, in characters. photorbit_text_set() gives the cause.
 PHOTORBIT_API int photorbit_text_find_mistake(const char *settings, const char *name,
                                               const char *formula, int span[2]);
+
+// What a dialog shows of an animation with the playhead at `moment`, from 0 to 1, as JSON. Still
+// settings are an animation of one key. `image` may be NULL.
+PHOTORBIT_API char *photorbit_text_inspect_animation(const char *settings,
+                                                     const PhotorbitImage *image, double moment,
+                                                     char **error);
+// The animation after a change at `*moment`, which that may move, as the text of a preset file.
+// `what` is a setting of the timing, such as "seconds", or:
+//   "pose"    `value` is settings text, which becomes a key, or changes all keys by as much
+//   "key"     removes the key there, or else adds one
+//   "easing"  of the way to the next key, or of all
+//   "preset"  as photorbit_text_adopt(), with the keys and the timing; the size stays too
+PHOTORBIT_API char *photorbit_text_animate(const char *settings, double *moment, const char *what,
+                                           const char *value, int edits_all_keys, char **error);
 
 // Keeps the settings among the user's presets. Unless it `replaces`, it fails with a NULL message
 // if the title is taken.

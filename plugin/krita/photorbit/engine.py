@@ -24,6 +24,9 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "image_find_subject": (None, c_void_p, POINTER(c_double)),
     "image_free": (None, c_void_p),
     "picture_new": (c_void_p, c_void_p, c_char_p, _MESSAGE),
+    "picture_new_animated": (c_void_p, c_void_p, c_char_p, _MESSAGE),
+    "picture_frames": (c_int, c_void_p, POINTER(c_int), POINTER(c_int), POINTER(c_double)),
+    "picture_seek": (c_int, c_void_p, c_int, _MESSAGE),
     "picture_width": (c_int, c_void_p),
     "picture_height": (c_int, c_void_p),
     "picture_is_map": (c_int, c_void_p),
@@ -44,6 +47,8 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "text_view_is_empty": (c_int, c_char_p, c_void_p),
     "text_show_whole": (c_void_p, c_char_p, c_void_p, _MESSAGE),
     "text_find_mistake": (c_int, c_char_p, c_char_p, c_char_p, POINTER(c_int)),
+    "text_inspect_animation": (c_void_p, c_char_p, c_void_p, c_double, _MESSAGE),
+    "text_animate": (c_void_p, c_char_p, POINTER(c_double), c_char_p, c_char_p, c_int, _MESSAGE),
     "text_save": (c_int, c_char_p, c_char_p, c_int, _MESSAGE),
     "use_translations": (None, c_char_p),
     "translate": (c_char_p, c_char_p),
@@ -127,10 +132,12 @@ class Image:
 
 
 class Picture:
+    _maker = "picture_new"
+
     def __init__(self, image: Image, settings: str) -> None:
         if not image.handle:
             raise Error(_("The photo is empty."))
-        self.handle = _call("picture_new", image.handle, settings)
+        self.handle = _call(self._maker, image.handle, settings)
         weakref.finalize(self, _library().photorbit_picture_free, self.handle)
         self.width: int = _library().photorbit_picture_width(self.handle)
         self.height: int = _library().photorbit_picture_height(self.handle)
@@ -149,6 +156,33 @@ class Picture:
 
     def cancel(self) -> None:
         _library().photorbit_picture_cancel(self.handle)
+
+
+class Animation(Picture):
+    """One frame at a time."""
+    _maker = "picture_new_animated"
+
+    def __init__(self, image: Image, settings: str) -> None:
+        super().__init__(image, settings)
+        first, last, fps = c_int(), c_int(), c_double()
+        _library().photorbit_picture_frames(self.handle, first, last, fps)
+        self.frames, self.fps = range(first.value, last.value + 1), fps.value
+
+    def seek(self, frame: int) -> None:
+        _call("picture_seek", self.handle, frame)
+
+
+def inspect_animation(settings: str, image: Image | None, moment: float) -> Any:
+    return json.loads(_take_text(
+        _call("text_inspect_animation", settings, image and image.handle or None, moment)))
+
+
+def animate(animation: str, moment: float, what: str, value: str,
+            edits_all_keys: bool) -> tuple[str, float]:
+    """The animation and the moment after the edit."""
+    moved = c_double(moment)
+    return (_take_text(_call("text_animate", animation, moved, what, value, edits_all_keys)),
+            moved.value)
 
 
 def catalog() -> Any:

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import warnings
+from contextlib import contextmanager
 from functools import partial
-from typing import NamedTuple
+from typing import Iterator, NamedTuple
 
 from krita import Document, Node, Selection
 
 from . import engine
-from .engine import PIXEL_SIZES, Error, Image, Picture, _
+from .engine import PIXEL_SIZES, Animation, Error, Image, Picture, _
+from .keyframes import check_fits, empty_reel, set_clip
 from .memory import Memory, id_of, remember
 from .progress import Progress
 from .qt import QPoint, QRect
-from .spaces import LINEAR, encoding_for, from_engine, space_of, to_engine
+from .spaces import LINEAR, Space, encoding_for, from_engine, space_of, to_engine
 
 BAND = 128  # rows that are rendered at a time
 READ_PIXELS = 2_000_000  # at a time
@@ -74,21 +76,62 @@ class Order(NamedTuple):
     mask: bytes | None  # the selection over it
 
 
-def picture_layer(document: Document, corner: QPoint, order: Order, memory: Memory,
-                  progress: Progress) -> Node:
-    """It is yet to be added."""
-    layer = document.createNode(_("Fractal of %s") % memory.photo_name, "paintlayer")
-    space, width, height = space_of(document), order.picture.width, order.picture.height
-    for top in range(0, height, BAND):
-        count = min(BAND, height - top)
+def paint(layer: Node, space: Space, corner: QPoint, order: Order, rows: int,
+          progress: Progress) -> None:
+    width, height = order.picture.width, order.picture.height
+    for top in range(0, height, rows):
+        count = min(rows, height - top)
         mask = order.mask and order.mask[top * width:(top + count) * width]
         progress.reach(top / height)
         pixels = progress.run(partial(order.picture.render, top, count, encoding_for(space), mask))
         layer.setPixelData(from_engine(pixels, width, count, space),
                            corner.x(), corner.y() + top, width, count)
-    # With its preset spelled out, as that may change.
-    remember(document, layer, memory._replace(settings=engine.adopt("", memory.settings)))
-    return layer
+
+
+@contextmanager
+def painted_layer(document: Document, corner: QPoint, order: Order,
+                  progress: Progress) -> Iterator[Node]:
+    space, picture = space_of(document), order.picture
+    if not isinstance(picture, Animation):
+        layer = document.createNode("", "paintlayer")
+        paint(layer, space, corner, order, BAND, progress)
+        yield layer
+        return
+    # A frame is rendered whole, and each conversion of colours has a fixed cost.
+    rows = max(READ_PIXELS // picture.width, 1)
+    with empty_reel(space, picture.frames) as reel:
+        for part, frame in enumerate(picture.frames):
+            progress.enter(part, len(picture.frames))
+            reel.wind_to(frame)
+            picture.seek(frame)
+            paint(reel.layer, space, corner, order, rows, progress)
+        yield reel.layer.duplicate()  # which shares the pixels
+        set_clip(document, picture)
+
+
+def add_picture(document: Document, below: Node | None, corner: QPoint, order: Order,
+                memory: Memory, progress: Progress) -> Node:
+    """The layer is filled before it is added, which is the one undoable step. Krita makes it the
+    active one once its window has heard of it; setActiveNode() would come too early."""
+    parent = None if below is None else below.parentNode()
+    if parent is None:
+        parent, below = document.rootNode(), None
+    with painted_layer(document, corner, order, progress) as layer:
+        layer.setName(_("Fractal of %s") % memory.photo_name)
+        parent.addChildNode(layer, below)
+    # The handle that we have may still name the reel's document.
+    added, = (each for each in parent.childNodes() if id_of(each) == id_of(layer))
+    remember(document, added, spelled_out(memory, order))
+    document.refreshProjection()
+    return added
+
+
+def spelled_out(memory: Memory, order: Order) -> Memory:
+    """Without its preset's name, as that may change."""
+    memory = memory._replace(settings=engine.adopt("", order.settings))
+    if not isinstance(order.picture, Animation):
+        return memory
+    return memory._replace(animation=engine.inspect_animation(order.settings, None, 0)["animation"])
 
 
 def check_layer(document: Document | None, node: Node | None) -> None:
@@ -116,9 +159,11 @@ class Source:
         selection = self.document.selection()
         return selection if selection is not None and selection.width() > 0 else None
 
-    def plan(self, settings: str, is_masked: bool = True) -> Order:
-        picture = Picture(self.image, settings)
+    def plan(self, settings: str, is_masked: bool = True, is_animated: bool = False) -> Order:
+        picture = (Animation if is_animated else Picture)(self.image, settings)
         check_size(picture.width, picture.height)
+        if isinstance(picture, Animation):
+            check_fits(self.document, picture)
         if picture.is_map and space_of(self.document) != LINEAR:
             raise Error(_("A coordinate map needs an image of 32-bit floats with the profile %s.")
                         % LINEAR.profile)
@@ -129,17 +174,16 @@ class Source:
             self.place.x(), self.place.y(), picture.width, picture.height)))
 
     def deliver(self, order: Order, progress: Progress) -> Node:
-        """The layer is filled before it is added, which is the one undoable step. Krita makes it
-        the active one once its window has heard of it; setActiveNode() would come too early."""
         memory = Memory(order.settings, id_of(self.node), self.node.name(), self.margins)
-        layer = picture_layer(self.document, self.place.topLeft(), order, memory, progress)
-        parent = self.below.parentNode()
-        if parent is None:
-            self.document.rootNode().addChildNode(layer, None)
-        else:
-            parent.addChildNode(layer, self.below)
-        self.document.refreshProjection()
-        return layer
+        return add_picture(self.document, self.below, self.place.topLeft(), order, memory, progress)
+
+
+def run_script(document: Document, node: Node, settings: str, is_animated: bool) -> Node:
+    source = Source(document, node, Progress())
+    order = source.plan(settings, is_animated=is_animated)
+    for warning in engine.warnings(settings):
+        warnings.warn(warning, stacklevel=3)
+    return source.deliver(order, Progress())
 
 
 def apply(document: Document, node: Node, settings: str = "") -> Node:
@@ -147,8 +191,10 @@ def apply(document: Document, node: Node, settings: str = "") -> Node:
 
     `settings` is settings text. Raises photorbit.Error, and changes nothing, if it is wrong.
     What works but was probably not meant is a UserWarning."""
-    source = Source(document, node, Progress())
-    order = source.plan(settings)
-    for warning in engine.warnings(settings):
-        warnings.warn(warning, stacklevel=2)
-    return source.deliver(order, Progress())
+    return run_script(document, node, settings, is_animated=False)
+
+
+def animate(document: Document, node: Node, settings: str) -> Node:
+    """As apply(), but the layer has a keyframe for each frame of the animation, and the document
+    gets its range and rate."""
+    return run_script(document, node, settings, is_animated=True)

@@ -4,7 +4,7 @@ of the document, which .kra files keep. It stays when the layer goes, since that
 from __future__ import annotations
 
 import json
-from typing import NamedTuple
+from typing import Iterator, NamedTuple
 from uuid import UUID
 
 from krita import Document, Node
@@ -21,6 +21,7 @@ class Memory(NamedTuple):
     # Only of a print, whose canvas is not the photo's: the empty room left of, above, right of and
     # below the photo's pixels, as shares of their extent, which outlast scaling the image.
     margins: list[float] | None = None
+    animation: str | None = None  # as a preset file, whose first key is `settings`
 
 
 def id_of(node: Node) -> UUID:
@@ -38,10 +39,10 @@ def parse(stored: bytes) -> Memory:
         if record["version"] > VERSION:
             raise Error(_("They are from a later version of Photorbit."))
         settings, photo, name = texts = [record[key] for key in ("settings", "photo", "photo_name")]
-        margins = record.get("margins")
-        if all(isinstance(text, str) for text in texts) and (
+        margins, animation = record.get("margins"), record.get("animation")
+        if all(isinstance(text, str) for text in (*texts, animation or "")) and (
                 margins is None or len(margins) == 4 and all(0 <= each < 1e6 for each in margins)):
-            return Memory(settings, UUID(photo), name, margins)
+            return Memory(settings, UUID(photo), name, margins, animation or None)
     except (ValueError, LookupError, TypeError):
         pass
     raise Error(_("They are damaged."))
@@ -52,10 +53,12 @@ def recall(document: Document, layer: Node) -> Memory | None:
     return parse(stored) if stored else None
 
 
+def layers_in(parent: Node) -> Iterator[Node]:
+    for child in parent.childNodes():
+        yield child
+        yield from layers_in(child)
+
+
 def find_layer(parent: Node, wanted: UUID) -> Node | None:
     """Krita 5.1 does not offer nodeByUniqueID() to Python."""
-    for child in parent.childNodes():
-        found = child if id_of(child) == wanted else find_layer(child, wanted)
-        if found is not None:
-            return found
-    return None
+    return next((layer for layer in layers_in(parent) if id_of(layer) == wanted), None)

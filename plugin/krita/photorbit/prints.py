@@ -5,11 +5,11 @@ from __future__ import annotations
 from krita import Document, Krita, Node
 
 from .engine import Error, _
-from .layers import Order, Source, picture_layer, read
+from .layers import Order, Source, add_picture, read
 from .memory import Memory, id_of
 from .progress import Progress
 from .qt import QPoint
-from .spaces import convert, space_of
+from .spaces import convert, discard, space_of
 
 
 def copy_photo(source: Source, document: Document) -> tuple[Node, list[float]]:
@@ -34,16 +34,13 @@ def make_print(source: Source, order: Order, resolution: int, progress: Progress
     if document is None:
         raise Error(_("There is not enough memory."))
     try:
+        paper, = document.topLevelNodes()
         photo, margins = copy_photo(source, document)
-        layer = picture_layer(document, QPoint(), order,
-                              Memory(order.settings, id_of(photo), photo.name(), margins), progress)
+        document.rootNode().addChildNode(photo, None)
+        paper.remove()
+        add_picture(document, photo, QPoint(), order,
+                    Memory(order.settings, id_of(photo), photo.name(), margins), progress)
     except BaseException:
-        document.setModified(False)
-        document.close()
+        discard(document)
         raise
-    paper, = document.topLevelNodes()
-    for node in photo, layer:
-        document.rootNode().addChildNode(node, None)
-    paper.remove()
-    document.refreshProjection()
     return document

@@ -20,7 +20,10 @@ class Progress:
     """Shows nothing, as suits a script."""
 
     def reach(self, done: float) -> None:
-        """`done` is from 0 to less than 1. Both methods may raise Cancelled."""
+        """`done` is from 0 to less than 1. It and run() may raise Cancelled."""
+
+    def enter(self, part: int, parts: int) -> None:
+        """From now on `done` is of this part, counted from 0."""
 
     def run(self, step: Callable[[], Result]) -> Result:
         """The step must not call Krita."""
@@ -31,6 +34,10 @@ class ShownProgress(Progress):
     def __init__(self, window: QProgressDialog, pool: ThreadPoolExecutor) -> None:
         self.window, self.pool = window, pool
         self.done = 0.0
+        self.part, self.parts = 0, 1
+
+    def enter(self, part: int, parts: int) -> None:
+        self.part, self.parts, self.done = part, parts, 0.0
 
     def follow(self, picture: Picture) -> None:
         """A fold is made whole in its first step, so only the engine knows how far it is."""
@@ -38,7 +45,8 @@ class ShownProgress(Progress):
         self.window.canceled.connect(picture.cancel)
 
     def show(self) -> None:
-        step = min(int(self.done * STEPS), STEPS - 1)  # at the last it would close
+        done = (self.part + self.done) / self.parts
+        step = min(int(done * STEPS), STEPS - 1)  # at the last it would close
         if step > self.window.value() and not self.window.wasCanceled():
             self.window.setValue(step)
 

@@ -27,6 +27,11 @@ def space_of(owner: Document | Node) -> Space:
     return Space(owner.colorModel(), owner.colorDepth(), owner.colorProfile())
 
 
+def discard(document: Document) -> None:
+    document.setModified(False)
+    document.close()
+
+
 def route(source: Space, target: Space) -> list[Space]:
     """From floats straight to integers, Krita would clip to the source's gamut first."""
     if source == LINEAR and target.model == LINEAR.model:
@@ -52,8 +57,7 @@ def convert(pixels: bytes, width: int, height: int, source: Space, target: Space
         scratch.waitForDone()
         return bytes(layer.pixelData(0, 0, width, height))
     finally:
-        scratch.setModified(False)
-        scratch.close()
+        discard(scratch)
 
 
 def light_of(level: int) -> float:

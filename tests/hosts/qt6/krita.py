@@ -62,6 +62,12 @@ class Node(Plane, InSrgb):
     def name(self):
         return self.title
 
+    def setName(self, name):
+        self.title = name
+
+    def animated(self):
+        return False
+
     def type(self):
         return "paintlayer"
 

@@ -20,6 +20,7 @@ class Start(NamedTuple):
     look: str | None  # for a photo whose subject is yet to be found
     settings: str | None = None  # or else all of them
     note: str = ""  # tells the user which photo it is
+    animation: str | None = None  # of which `settings` are the first key
 
 
 def start_on(document: Document, node: Node, genre: str, last_look: str | None,
@@ -27,7 +28,7 @@ def start_on(document: Document, node: Node, genre: str, last_look: str | None,
     check_layer(document, node)
     try:
         memory = recall(document, node)
-        state = engine.inspect(memory.settings) if memory else {}
+        state = engine.inspect(memory.animation or memory.settings) if memory else {}
     except Error as error:
         return Start(Source(document, node, progress), genre, last_look,
                      note=_("The settings that this layer remembers cannot be used. ") + str(error))
@@ -46,5 +47,8 @@ def start_on(document: Document, node: Node, genre: str, last_look: str | None,
         settings = engine.adopt(settings, f"genre={genre} {look}")
     if memory.margins is not None:  # a print, which may have been scaled since
         settings += f" output-width={document.width()} output-height={document.height()}"
+    animation = None
+    if is_same_genre and memory.animation is not None:
+        animation = engine.animate(memory.animation, 0, "pose", settings, edits_all_keys=True)[0]
     return Start(source, genre, None, settings,
-                 _('Reworking this picture from its photo, "%s".') % photo.name())
+                 _('Reworking this picture from its photo, "%s".') % photo.name(), animation)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from krita import Document
 
+from .animated_model import AnimatedModel
+from .animation_bar import AnimationBar
 from .editor import Editor
 from .engine import Cancelled, Error
 from .prints import make_print
@@ -15,8 +17,9 @@ from .rework import Start
 class Dialog(QDialog):
     def __init__(self, start: Start, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.editor = Editor(start)
-        self.source, self.model = start.source, self.editor.model
+        self.source, self.model = start.source, AnimatedModel(start)
+        self.editor = Editor(start, self.model)
+        self.animation_bar = AnimationBar(self.editor, self.model)
         self.setWindowTitle(f"{self.model.genre['title']} – Photorbit")
         self.printed: Document | None = None  # for the caller to show
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok)
@@ -30,10 +33,10 @@ class Dialog(QDialog):
 
     def accept(self) -> None:
         """After a failure or Cancel the dialog stays, and with it the user's settings."""
-        if not self.editor.commit():
+        if not (self.editor.commit() and self.animation_bar.commit()):
             return
         try:
-            self.deliver(self.model.settings)
+            self.deliver(self.model.text())
         except Error as error:
             self.editor.problem.setText(str(error))
         except Cancelled:
@@ -42,7 +45,8 @@ class Dialog(QDialog):
             super().accept()
 
     def deliver(self, settings: str) -> None:
-        order = self.source.plan(settings, is_masked=self.editor.canvas.limit is not None)
+        order = self.source.plan(settings, is_masked=self.editor.canvas.limit is not None,
+                                 is_animated=self.model.film is not None)
         with shown_progress(self.model.genre["title"], self) as progress:
             progress.follow(order.picture)
             if self.editor.size_bar.is_print:
@@ -53,4 +57,5 @@ class Dialog(QDialog):
 
     def done(self, result: int) -> None:
         super().done(result)  # first, since an entry commits its text as it is hidden
+        self.animation_bar.player.close()
         self.editor.finish()

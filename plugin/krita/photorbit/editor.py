@@ -44,7 +44,8 @@ class Editor(QWidget):
 
         self.pages = self.make_pages()
         self.bottom = QHBoxLayout()  # a dialog adds its buttons
-        panes, column = QSplitter(), QVBoxLayout(self)
+        panes = QSplitter()
+        self.column = column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         panes.setChildrenCollapsible(False)
         panes.addWidget(self.make_stage())

@@ -46,6 +46,7 @@ programs = {
   'engine/api/composing': {'link_with': library},
   'engine/api/keyframing': {'link_with': library},
   'engine/api/library': {'link_with': library},
+  'engine/api/original': {'link_with': library},
   'engine/base/sizes': {},
   'engine/base/threads': {},
   'engine/color/grade': {},

@@ -10,6 +10,7 @@ library = shared_library(
   'json.c',
   'listing.c',
   'marking.c',
+  'originals.c',
   'outlining.c',
   'picture.c',
   'resizing.c',

@@ -267,6 +267,15 @@ PHOTORBIT_API int photorbit_text_toggle_favorite(const char *settings, char **er
 // Keeps a picture or an animation that is being cancelled, in place of its genre's oldest.
 PHOTORBIT_API int photorbit_text_keep_cancelled(const char *settings, int resolution, char **error);
 
+// Whether the host's layer of that index has the "id", "name", "size" or "pixels" that a picture
+// remembers of its photo.
+typedef int PhotorbitLayerHas(int layer, const char *trait, void *data);
+
+// Which of `count` layers is that photo, or -1. It is the one with the id, which needs the size or
+// the name too if the host may give an id out again; or else the first with the size and pixels.
+PHOTORBIT_API int photorbit_find_original(int count, int are_ids_unique, PhotorbitLayerHas *has,
+                                          void *data);
+
 // Turns translation on, for the process's locale. `folder` holds the catalogues; NULL for where
 // they were installed.
 PHOTORBIT_API void photorbit_use_translations(const char *folder);

@@ -6,6 +6,7 @@
 
 #include "adapter.h"
 #include "drawable.h"
+#include "engine/presets/original.h"
 
 #define PARASITE "photorbit-settings"
 #define FILE_PARASITE "photorbit-file"
@@ -157,34 +158,51 @@ PhotorbitPreset *photorbit_recall(gint32 drawable, GError **error)
     return preset && preset->animation ? g_steal_pointer(&preset) : NULL;
 }
 
-static gboolean has(gint32 layer, char *(*describe)(gint32 layer), const PhotorbitPreset *recalled,
-                    const char *note)
+typedef struct {
+    GArray *layers;
+    gint32 home; // the picture's image
+    const PhotorbitPreset *recalled;
+} Search;
+
+static int has(int index, const char *trait, void *data)
 {
-    g_autofree char *text = describe(layer);
-    return g_strcmp0(text, photorbit_preset_get_note(recalled, note)) == 0;
+    static const struct {
+        const char *trait, *note;
+        char *(*describe)(gint32 layer);
+    } traits[] = {{"id", "photo-tattoo", tattoo_of},
+                  {"name", "photo-name", gimp_item_get_name},
+                  {"size", "photo-size", size_of},
+                  {"pixels", "photo-fingerprint", photorbit_fingerprint_of}};
+    const Search *search = data;
+    gint32 layer = g_array_index(search->layers, gint32, index);
+    if (g_str_equal(trait, "id") && gimp_item_get_image(layer) != search->home)
+        return FALSE;
+    for (size_t i = 0; i < G_N_ELEMENTS(traits); i++) {
+        if (!g_str_equal(trait, traits[i].trait))
+            continue;
+        g_autofree char *text = traits[i].describe(layer);
+        return g_strcmp0(text, photorbit_preset_get_note(search->recalled, traits[i].note)) == 0;
+    }
+    return FALSE;
 }
 
 gint32 photorbit_find_photo(gint32 picture, const PhotorbitPreset *recalled)
 {
-    gint32 home = gimp_item_get_image(picture), lookalike = -1;
+    g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(gint32));
     int count = 0;
     g_autofree gint32 *images = gimp_image_list(&count);
     for (int i = 0; i < count; i++) {
         g_autoptr(GArray) layers = photorbit_layers_of(images[i]);
         for (guint at = 0; at < layers->len; at++) {
             gint32 layer = g_array_index(layers, gint32, at);
-            if (layer == picture || gimp_drawable_is_indexed(layer))
-                continue;
-            gboolean has_size = has(layer, size_of, recalled, "photo-size");
-            if (images[i] == home && has(layer, tattoo_of, recalled, "photo-tattoo") &&
-                (has_size || has(layer, gimp_item_get_name, recalled, "photo-name")))
-                return layer;
-            if (lookalike == -1 && has_size &&
-                has(layer, photorbit_fingerprint_of, recalled, "photo-fingerprint"))
-                lookalike = layer;
+            if (layer != picture && !gimp_drawable_is_indexed(layer))
+                g_array_append_val(candidates, layer);
         }
     }
-    return lookalike;
+    int found =
+        photorbit_choose_original((int)candidates->len, FALSE, has,
+                                  &(Search){candidates, gimp_item_get_image(picture), recalled});
+    return found < 0 ? -1 : g_array_index(candidates, gint32, found);
 }
 
 static void collect(GPtrArray *presets, const GimpParasite *parasite, const char *title)

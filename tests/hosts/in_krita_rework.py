@@ -58,6 +58,54 @@ def lose_photo_and_memory(records):
     return seen
 
 
+def add_duplicate(layer, name):
+    copy = layer.duplicate()
+    copy.setName(name)
+    layer.parentNode().addChildNode(copy, None)
+    return copy
+
+
+def rework_duplicates():
+    """What the dialog would open on, for each layer."""
+    import photorbit
+    from photorbit.progress import Progress
+    from photorbit.rework import start_on
+
+    def opens_on(node):
+        start = start_on(document, node, "trap", None, Progress())
+        return [start.source.node.name(), start.settings, "turns=2" in (start.animation or "")]
+
+    def dab(node):
+        node.setPixelData(bytes([1, 2, 3, 255]), 77, 51, 1, 1)
+        return node
+
+    document, photo = open_photo()
+    photo.setName("Cup")
+    photorbit.apply(document, photo, "iterations=0 image-scale=1")
+    first, second = (photorbit.apply(document, photo, f"hue={hue}") for hue in (9, 10))
+    films = [photorbit.animate(document, photo, f"hue=9 photo-turns={turns} seconds=0.2")
+             for turns in (1, 2)]
+    moved = add_duplicate(first, "moved")
+    moved.move(7, 3)
+    seen = {"photo": opens_on(photo), "painted on": opens_on(dab(add_duplicate(first, "dabbed"))),
+            "of a retouched one": opens_on(add_duplicate(dab(second), "copy"))}
+    film = add_duplicate(films[1], "film")
+    for gone in first, films[1]:
+        gone.remove()
+    document.setCurrentTime(3)
+    seen.update(moved=opens_on(moved), film=opens_on(film))
+    group = document.createGroupLayer("group")
+    document.rootNode().addChildNode(group, None)
+    group.addChildNode(second.duplicate(), None)
+    seen["group"] = opens_on(group)
+
+    document, photo = open_photo()
+    picture = photorbit.apply(document, photo, "hue=9")
+    add_duplicate(photo, "Same cup")
+    photo.remove()
+    return {**seen, "of a replaced photo": opens_on(picture)}
+
+
 def apply_twice(settings):
     import photorbit
     document, layer = open_photo()

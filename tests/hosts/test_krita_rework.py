@@ -35,6 +35,14 @@ def test_it_says_when_the_photo_or_the_memory_is_lost(krita, photo):
         assert look == "hue=99" and "cannot be used" in note and cause in note
 
 
+def test_a_duplicate_is_known_by_its_pixels(krita, photo):
+    assert krita("in_krita_rework.rework_duplicates") == {
+        "photo": ["Cup", None, False], "painted on": ["dabbed", None, False],
+        "of a retouched one": ["Cup", "hue=10", False], "moved": ["Cup", "hue=9", False],
+        "film": ["Cup", "hue=9", True], "group": ["group", None, False],
+        "of a replaced photo": ["Same cup", "hue=9", False]}
+
+
 def test_a_script_takes_a_picture_as_the_photo(krita, gegl, photo):
     krita("in_krita_rework.apply_twice", "zoom=2")
     write_png("once.png", gegl.render("zoom=2"))

@@ -17,6 +17,7 @@ FOLDER = Path(__file__).parent
 
 _MESSAGE = POINTER(c_void_p)
 _REPORT = ctypes.CFUNCTYPE(None, c_double, c_void_p)
+_LAYER_HAS = ctypes.CFUNCTYPE(c_int, c_int, c_char_p, c_void_p)
 _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "free": (None, c_void_p),
     "image_new": (c_void_p, c_char_p, c_int, c_int, c_int, _MESSAGE),
@@ -50,6 +51,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "text_inspect_animation": (c_void_p, c_char_p, c_void_p, c_double, _MESSAGE),
     "text_animate": (c_void_p, c_char_p, POINTER(c_double), c_char_p, c_char_p, c_int, _MESSAGE),
     "text_save": (c_int, c_char_p, c_char_p, c_int, _MESSAGE),
+    "find_original": (c_int, c_int, c_int, _LAYER_HAS, c_void_p),
     "use_translations": (None, c_char_p),
     "translate": (c_char_p, c_char_p),
 }
@@ -257,6 +259,13 @@ def view_is_empty(settings: str, image: Image) -> bool:
 
 def show_whole(settings: str, image: Image) -> str:
     return _take_text(_call("text_show_whole", settings, image.handle))
+
+
+def find_original(count: int, has: Callable[[int, str], bool]) -> int | None:
+    """Among layers whose ids are unique."""
+    found: int = _library().photorbit_find_original(
+        count, True, _LAYER_HAS(lambda index, trait, _data: has(index, trait.decode())), None)
+    return None if found < 0 else found
 
 
 def save_preset(settings: str, title: str, replaces: bool) -> bool:

@@ -12,7 +12,8 @@ from krita import Document, Node, Selection
 from . import engine
 from .engine import PIXEL_SIZES, Animation, Error, Image, Picture, _
 from .keyframes import check_fits, empty_reel, set_clip
-from .memory import Memory, id_of, remember
+from .memory import Memory, id_of, memory_of, remember
+from .pixels import read
 from .progress import Progress
 from .qt import QPoint, QRect
 from .spaces import LINEAR, Space, encoding_for, from_engine, space_of, to_engine
@@ -26,11 +27,6 @@ LARGEST_ARRAY = 2**31 - 64  # bytes, for Qt 5
 def check_size(width: int, height: int) -> None:
     if 20 * width * height > LARGEST_ARRAY:  # as CMYK floats
         raise Error(_("In Krita, a photo or a picture may have at most 107 megapixels."))
-
-
-def read(node: Node, area: QRect) -> bytes:
-    reader = node.pixelData if node.type() == "paintlayer" else node.projectionPixelData
-    return bytes(reader(area.x(), area.y(), area.width(), area.height()))
 
 
 def is_visible(node: Node, x: int, y: int) -> bool:
@@ -174,7 +170,7 @@ class Source:
             self.place.x(), self.place.y(), picture.width, picture.height)))
 
     def deliver(self, order: Order, progress: Progress) -> Node:
-        memory = Memory(order.settings, id_of(self.node), self.node.name(), self.margins)
+        memory = memory_of(self.document, self.node, self.margins)
         return add_picture(self.document, self.below, self.place.topLeft(), order, memory, progress)
 
 

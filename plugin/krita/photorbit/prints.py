@@ -5,8 +5,9 @@ from __future__ import annotations
 from krita import Document, Krita, Node
 
 from .engine import Error, _
-from .layers import Order, Source, add_picture, read
-from .memory import Memory, id_of
+from .layers import Order, Source, add_picture
+from .memory import memory_of
+from .pixels import read
 from .progress import Progress
 from .qt import QPoint
 from .spaces import convert, discard, space_of
@@ -38,8 +39,7 @@ def make_print(source: Source, order: Order, resolution: int, progress: Progress
         photo, margins = copy_photo(source, document)
         document.rootNode().addChildNode(photo, None)
         paper.remove()
-        add_picture(document, photo, QPoint(), order,
-                    Memory(order.settings, id_of(photo), photo.name(), margins), progress)
+        add_picture(document, photo, QPoint(), order, memory_of(document, photo, margins), progress)
     except BaseException:
         discard(document)
         raise

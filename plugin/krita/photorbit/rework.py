@@ -9,7 +9,7 @@ from krita import Document, Node
 from . import engine
 from .engine import Error, _
 from .layers import Source, check_layer
-from .memory import find_layer, id_of, recall
+from .memory import find_photo, recall
 from .model import look_to_open_on
 from .progress import Progress
 
@@ -26,6 +26,7 @@ class Start(NamedTuple):
 def start_on(document: Document, node: Node, genre: str, last_look: str | None,
              progress: Progress) -> Start:
     check_layer(document, node)
+    document.waitForDone()
     try:
         memory = recall(document, node)
         state = engine.inspect(memory.animation or memory.settings) if memory else {}
@@ -35,9 +36,8 @@ def start_on(document: Document, node: Node, genre: str, last_look: str | None,
     if memory is None:
         return Start(Source(document, node, progress), genre, last_look)
     is_same_genre = state["genre"] == genre
-    photo = find_layer(document.rootNode(), memory.photo)
-    # A group that has come to hold the picture no longer shows the photo.
-    if photo is None or find_layer(photo, id_of(node)) is not None:
+    photo = find_photo(document, node, memory)
+    if photo is None:
         note = _('This picture was made of "%s", which is gone. The picture itself is the photo.')
         return Start(Source(document, node, progress), genre,
                      state["look"] if is_same_genre else last_look, note=note % memory.photo_name)
@@ -48,7 +48,7 @@ def start_on(document: Document, node: Node, genre: str, last_look: str | None,
     if memory.margins is not None:  # a print, which may have been scaled since
         settings += f" output-width={document.width()} output-height={document.height()}"
     animation = None
-    if is_same_genre and memory.animation is not None:
+    if is_same_genre and memory.animation:
         animation = engine.animate(memory.animation, 0, "pose", settings, edits_all_keys=True)[0]
     return Start(source, genre, None, settings,
                  _('Reworking this picture from its photo, "%s".') % photo.name(), animation)

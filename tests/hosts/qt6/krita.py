@@ -132,6 +132,9 @@ class Document(InSrgb):
     def setSelection(self, selection):
         self.selected = selection
 
+    def annotationTypes(self):
+        return list(self.annotations)
+
     def annotation(self, key):
         return QByteArray(self.annotations.get(key, b""))
 

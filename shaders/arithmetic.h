@@ -37,9 +37,16 @@ SHADER Complex complex_along(Complex z, Complex way, real length)
     return make_complex(fused(way.re, length, z.re), fused(way.im, length, z.im));
 }
 
+// The power of two that makes z about one long.
+SHADER real complex_rescaler(Complex z)
+{
+    return real_rescaler(real_abs(z.re) + real_abs(z.im));
+}
+
 // One long, or zero if z has no direction.
 SHADER Complex complex_direction(Complex z)
 {
+    z = complex_scale(z, complex_rescaler(z));
     real norm = complex_norm(z);
     mask has_one = (norm > splat(0)) & (norm < splat(INFINITY));
     return complex_pick(has_one, complex_scale(z, splat(1) / real_sqrt(norm)),

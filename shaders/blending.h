@@ -33,7 +33,7 @@ SHADER rgba overlap(int blend, rgba a, rgba b)
 
 SHADER rgba laid_over(int blend, rgba front, rgba back)
 {
-    rgba behind = back * (1 - alpha_of(front));
+    rgba behind = back * rgba_max(TRANSPARENT + (1 - alpha_of(front)), TRANSPARENT);
     if (blend == BLEND_NORMAL)
         return front + behind;
     rgba mixed = front * (1 - alpha_of(back)) + behind + overlap(blend, front, back);
@@ -42,17 +42,14 @@ SHADER rgba laid_over(int blend, rgba front, rgba back)
 
 // There is one lamp, so of several shadows on a place only the darkest counts. `shade` is that so
 // far, and starts at 0.
-SHADER rgba stack_copy(Choices *choices, rgba stack, float *shade, rgba copy, float shadow)
+SHADER rgba stack_copy(int blend, int later_in_front, rgba stack, float *shade, rgba copy,
+                       float shadow)
 {
-    rgba veil = TRANSPARENT;
-    if (shadow > *shade) {
-        veil = make_rgba(0.0F, 0.0F, 0.0F, (shadow - *shade) / (1 - *shade));
-        *shade = shadow;
-    }
-    if (!choices->later_in_front)
-        return laid_over(BLEND_NORMAL, laid_over(choices->blend, stack, copy), veil);
-    *shade *= 1 - alpha_of(copy);
-    return laid_over(choices->blend, copy, laid_over(BLEND_NORMAL, veil, stack));
+    float darkest = shadow > *shade ? shadow : *shade;
+    rgba veil = make_rgba(0.0F, 0.0F, 0.0F, (darkest - *shade) / (1 - *shade + 1e-30F));
+    *shade = later_in_front ? darkest * (1 - alpha_of(copy)) : darkest;
+    return later_in_front ? laid_over(blend, copy, laid_over(BLEND_NORMAL, veil, stack))
+                          : laid_over(BLEND_NORMAL, laid_over(blend, stack, copy), veil);
 }
 
 SHADER int later_copies_can_be_hidden(Choices *choices)

@@ -105,7 +105,8 @@ SHADER rgba stack_at(Sample sample, Extras *extras, rgba stack, Orbit orbit, Com
     if (coat.has_border)
         copy = on_border(geometry, copy);
     copy = lit_color(copy, (float)coat.light.gain, (float)coat.light.shine) * (float)coat.cover;
-    return stack_copy(paints->choices, stack, &extras->shade, copy, (float)coat.shadow);
+    return stack_copy(paints->choices->blend, paints->choices->later_in_front, stack,
+                      &extras->shade, copy, (float)coat.shadow);
 }
 
 #endif

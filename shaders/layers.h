@@ -67,12 +67,23 @@ SHADER Light bevel_at(Geometry *geometry, Distances distances)
     return light_on(geometry, outward * outward * (STEEPEST * geometry->depth.bevel), facing);
 }
 
+SHADER mask has_photo(Distances distances)
+{
+    return distances.shape <= splat(0);
+}
+
+SHADER mask has_border(Geometry *geometry, Distances distances)
+{
+    scalar border = geometry->depth.border;
+    return distances.edge <= splat(border > 0 ? border : (scalar)NAN);
+}
+
 // `ahead` is read only for a bevel, and `shadowed` only for a shadow.
 SHADER Coat coat_at(Geometry *geometry, Distances distances)
 {
     scalar border = geometry->depth.border;
-    Coat coat = {distances.shape <= splat(0),
-                 distances.edge <= splat(border > 0 ? border : (scalar)NAN),
+    Coat coat = {has_photo(distances),
+                 has_border(geometry, distances),
                  splat(geometry->depth.opacity),
                  splat(0),
                  {splat(1), splat(0)}};

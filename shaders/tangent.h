@@ -24,7 +24,7 @@ SHADER Complex tangent_of_pixel(Geometry *geometry)
 
 SHADER Tangent tangent_next(Tangent before, Complex z)
 {
-    real factor = real_rescaler(real_abs(z.re) + real_abs(z.im));
+    real factor = complex_rescaler(z);
     Tangent next = {complex_scale(z, factor), complex_scale(before.z, factor),
                     real_min(real_max(before.shrink * factor, splat(TIGHTEST_SHRINK)),
                              splat(1 / TIGHTEST_SHRINK))};
@@ -37,22 +37,40 @@ SHADER Tangent tangent_start(Geometry *geometry)
     return tangent_next(none, tangent_of_pixel(geometry));
 }
 
-// For the fractals that PHOTORBIT_HAS_EXACT_TANGENT. `of_c` is the derivative of c.
-SHADER Tangent tangent_exactly(Law law, Tangent tangent, Complex z, Complex of_c)
+// The point that a fractal raises to its power.
+SHADER Complex raised_point(int fractal, Complex z)
 {
-    Complex way = tangent.z;
-    if (law.fractal == FRACTAL_BURNING_SHIP) {
+    return fractal == FRACTAL_BURNING_SHIP ? make_complex(real_abs(z.re), real_abs(z.im)) : z;
+}
+
+// The derivative of that power.
+SHADER Complex slope_of_power(Law law, Complex z)
+{
+    real power = splat(law.geometry->power);
+    z = raised_point(law.fractal, z);
+    return law.squares ? make_complex(z.re + z.re, z.im + z.im)
+                       : complex_scale(complex_power(z.re, z.im, power - 1), power);
+}
+
+// From the derivative of z to that of the next point, for the fractals that
+// PHOTORBIT_HAS_EXACT_TANGENT. `of_c` is that of c, at the same scale.
+SHADER Complex way_after(int fractal, Complex way, Complex z, Complex slope, Complex of_c)
+{
+    if (fractal == FRACTAL_BURNING_SHIP)
         way = make_complex(way.re * real_copysign(splat(1), z.re),
                            way.im * real_copysign(splat(1), z.im));
-        z = make_complex(real_abs(z.re), real_abs(z.im));
-    }
-    real power = splat(law.geometry->power);
-    way = complex_multiply(law.squares ? make_complex(z.re + z.re, z.im + z.im)
-                                       : complex_scale(complex_power(z.re, z.im, power - 1), power),
-                           way);
-    if (law.fractal == FRACTAL_TRICORN)
+    if (fractal == FRACTAL_TRICORN) {
         way.im = -way.im;
-    return tangent_next(tangent, complex_along(way, of_c, tangent.shrink));
+        slope.im = -slope.im;
+    }
+    return make_complex(fused(slope.re, way.re, fused(-slope.im, way.im, of_c.re)),
+                        fused(slope.re, way.im, fused(slope.im, way.re, of_c.im)));
+}
+
+SHADER Tangent tangent_exactly(Law law, Tangent tangent, Complex z, Complex of_c)
+{
+    return tangent_next(tangent, way_after(law.fractal, tangent.z, z, slope_of_power(law, z),
+                                           complex_scale(of_c, tangent.shrink)));
 }
 
 SHADER Complex tangent_of_constant(Choices *choices, Geometry *geometry)

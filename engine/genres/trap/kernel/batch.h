@@ -17,10 +17,11 @@ typedef struct {
         light; // only for relief: the tangent of q, or at an orbit's end that of z or prev
 } Kept;
 
-// Those of a trail's points. The first of each row is that of the point before.
+// Those of a trail's points. The first of each row is that of the point before, at any scale.
 typedef struct {
     Complex z[GROUP][1 + LONGEST_LEG];
-    real shrink[GROUP][LONGEST_LEG];
+    real shrink[GROUP][LONGEST_LEG]; // only at the steps where the scale changes
+    int steps_at_one_scale;          // a power of two
 } Tangents;
 
 // Points that have come near a layered trap, and wait to be stacked in this order.
@@ -44,11 +45,11 @@ typedef struct {
     Paints paints;
     Interpreter step, gauge, paint;
     Pose poses[LONGEST_LEG], next_pose; // the trap's, along the present leg
+    unsigned seen_steps;                // a bit for each of that leg's at which it is not blind
 
     // Only for extended scenes.
     Kept closest; // while the second closest is sought
     Tangents tangents;
-    int lacks_tangents; // of the last trail
     Hits hits;
     scalar hiding_gauge;  // up to which a copy is sure to hide all later ones, or NaN
     mask was_near[GROUP]; // on the last trail

@@ -131,7 +131,7 @@ static void catch_for_formulas(Batch *batch, Leg leg, const Trail *trail)
         catches.shares[member] = splat(0);
     }
     for (int step = 0; step < leg.length; step++) {
-        if (!trap_sees(choices, leg.n + step))
+        if (!(batch->seen_steps >> step & 1))
             continue;
         Sighting seen = sight(batch, leg, trail, step);
         uint64_t all_taken = 0;

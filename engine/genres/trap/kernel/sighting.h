@@ -16,8 +16,10 @@ typedef struct {
 static void steer(Batch *batch, Leg leg)
 {
     Pose pose = leg.n == 0 ? pose_start(batch->geometry) : batch->next_pose;
+    batch->seen_steps = 0;
     for (int step = 0; step < leg.length; step++) {
         batch->poses[step] = pose;
+        batch->seen_steps |= (unsigned)trap_sees(batch->choices, leg.n + step) << step;
         if (batch->choices->is_extended && leg.n + step >= batch->choices->skip)
             pose = pose_next(batch->geometry, pose);
     }

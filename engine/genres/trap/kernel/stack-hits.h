@@ -16,37 +16,6 @@ static void tell_hits(Batch *batch, Interpreter *interpreter, int vector)
                               column_get(&hits->prev, vector), hits->n.vector[vector]);
 }
 
-static void edges_along(Batch *batch, const Complex q[GROUP], const Complex lamp[GROUP],
-                        scalar length, real edges[GROUP])
-{
-    Complex places[GROUP];
-    measure_along(batch, q, lamp, length, places, edges);
-    for (int member = 0; member < GROUP; member++)
-        edges[member] = edge_distance(&batch->paints, places[member], edges[member]);
-}
-
-static void coat_hits(Batch *batch, int vector, const Complex q[GROUP], Coat coats[GROUP])
-{
-    Geometry *geometry = batch->geometry;
-    Complex lamp[GROUP];
-    real ahead[GROUP] = {0}, shadowed[GROUP] = {0};
-    if (batch->choices->has_gauge_formula)
-        tell_hits(batch, &batch->gauge, vector);
-    for (int member = 0; member < GROUP; member++)
-        lamp[member] = complex_direction(column_get(&batch->hits.tangent, vector + member));
-    if (geometry->depth.bevel > 0)
-        edges_along(batch, q, lamp, geometry->depth.probe, ahead);
-    if (geometry->depth.shadow > 0)
-        edges_along(batch, q, lamp, geometry->depth.shadow_distance, shadowed);
-    for (int member = 0; member < GROUP; member++) {
-        real shape = distance_of_gauge(batch->choices, geometry, q[member],
-                                       batch->hits.gauge.vector[vector + member]);
-        coats[member] =
-            coat_at(geometry, (Distances){shape, edge_distance(&batch->paints, q[member], shape),
-                                          ahead[member], shadowed[member]});
-    }
-}
-
 static void read_hits(Batch *batch, int vector, unsigned lanes, rgba colors[LANES])
 {
     const Hits *hits = &batch->hits;
@@ -82,32 +51,128 @@ SHADER unsigned open_lanes(const Batch *batch, int vector)
     return lanes;
 }
 
-// A paint formula has been run.
-static void stack_vector(Batch *batch, int vector, int member, const Coat *coat)
+// A group of hits as they are worked on.
+typedef struct {
+    int vector; // the first, among the hits
+    Complex q[GROUP], lamp[GROUP];
+    Distances distances[GROUP];
+    rgba colors[GROUP][LANES];
+    unsigned shown[GROUP]; // the lanes whose copy can be seen
+} Copies;
+
+static void paint_copies(Batch *batch, Copies *copies, int member)
 {
-    Choices *choices = batch->choices;
-    unsigned lanes = open_lanes(batch, vector), with_photo = lanes & lane_bits(coat->has_photo),
-             with_border = lane_bits(coat->has_border);
-    int ends_orbits = stacking_ends_orbits(batch);
-    rgba colors[LANES];
-    if (choices->has_paint_formula) {
+    int vector = copies->vector + member;
+    Distances distances = copies->distances[member];
+    rgba *colors = copies->colors[member];
+    unsigned with_photo = open_lanes(batch, vector) & lane_bits(has_photo(distances));
+#pragma GCC unroll 16
+    for (int lane = 0; lane < LANES; lane++)
+        colors[lane] = TRANSPARENT;
+    if (batch->choices->has_paint_formula) {
         EACH_LANE(lane, with_photo)
         colors[lane] = interpreter_color(&batch->paint, member * LANES + (int)lane);
     } else if (with_photo) {
         read_hits(batch, vector, with_photo, colors);
     }
-    EACH_LANE(lane, lanes & (with_photo | with_border | lane_bits(coat->shadow > splat(0))))
-    {
-        rgba copy = with_photo >> lane & 1 ? colors[lane] : TRANSPARENT;
-        if (with_border >> lane & 1)
-            copy = on_border(batch->geometry, copy);
-        copy = lit_color(copy, (float)coat->light.gain[lane], (float)coat->light.shine[lane]) *
-               (float)coat->cover[lane];
-        int sample = (int)batch->hits.sample.vector[vector][lane];
-        batch->colors[sample] = stack_copy(choices, batch->colors[sample], &batch->shades[sample],
-                                           copy, (float)coat->shadow[lane]);
-        if (ends_orbits && alpha_of(batch->colors[sample]) >= 1)
-            batch->swarm.z.re.lane[(int)batch->hits.place.vector[vector][lane]] = NAN;
+    unsigned with_border = lane_bits(has_border(batch->geometry, distances));
+    EACH_LANE(lane, with_border)
+    colors[lane] = on_border(batch->geometry, colors[lane]);
+    copies->shown[member] = with_photo | with_border;
+    for (int lane = 0; isnan(batch->hiding_gauge) && lane < LANES; lane++)
+        copies->shown[member] &= ~((unsigned)(alpha_of(colors[lane]) == 0) << lane);
+}
+
+// A cut-out's outline is dear to look up, and most of its rectangle has no bevel.
+static void probe_bevels(Batch *batch, Copies *copies)
+{
+    Geometry *geometry = batch->geometry;
+    Complex places[GROUP];
+    real shapes[GROUP];
+    measure_along(batch, copies->q, copies->lamp, geometry->depth.probe, places, shapes);
+    for (int member = 0; member < GROUP; member++) {
+        Distances *distances = &copies->distances[member];
+        if (copies->shown[member] &
+            lane_bits(distances->edge > splat(-geometry->depth.bevel_width)))
+            distances->ahead = edge_distance(&batch->paints, places[member], shapes[member]);
+    }
+}
+
+static void probe_shadows(Batch *batch, Copies *copies)
+{
+    Geometry *geometry = batch->geometry;
+    Complex places[GROUP];
+    real shapes[GROUP];
+    measure_along(batch, copies->q, copies->lamp, geometry->depth.shadow_distance, places, shapes);
+    for (int member = 0; member < GROUP; member++) {
+        Distances *distances = &copies->distances[member];
+        if (lane_bits(distances->edge < splat(geometry->depth.border + geometry->depth.reach)))
+            distances->shadowed = edge_distance(&batch->paints, places[member], shapes[member]);
+    }
+}
+
+static void make_copies(Batch *batch, int vector, Copies *copies)
+{
+    const Hits *hits = &batch->hits;
+    copies->vector = vector;
+    for (int member = 0; member < GROUP; member++) {
+        Complex q = copies->q[member] = column_get(&hits->q, vector + member);
+        real shape = distance_of_gauge(batch->choices, batch->geometry, q,
+                                       hits->gauge.vector[vector + member]);
+        real edge = edge_distance(&batch->paints, q, shape);
+        copies->distances[member] = (Distances){shape, edge, edge, edge};
+        copies->lamp[member] = complex_direction(column_get(&hits->tangent, vector + member));
+    }
+    if (batch->choices->has_paint_formula) {
+        tell_hits(batch, &batch->paint, vector);
+        run_at(batch, &batch->paint, copies->q);
+    }
+    for (int member = 0; member < GROUP; member++)
+        paint_copies(batch, copies, member);
+    if (batch->choices->has_gauge_formula)
+        tell_hits(batch, &batch->gauge, vector);
+    if (batch->geometry->depth.bevel > 0)
+        probe_bevels(batch, copies);
+    if (batch->geometry->depth.shadow > 0)
+        probe_shadows(batch, copies);
+}
+
+SHADER single single_of(real values)
+{
+    return __builtin_convertvector(values, single);
+}
+
+// Whether a lane has a copy, a shadow or neither cannot be foreseen, so all take the same way.
+SHADER void lay_vector(int blend, int later_in_front, Batch *restrict batch, const Copies *copies,
+                       int member)
+{
+    const Hits *hits = &batch->hits;
+    int vector = copies->vector + member, count = MIN(LANES, hits->count - vector * LANES);
+    Coat coat = coat_at(batch->geometry, copies->distances[member]);
+    mask is_lit = coat.has_photo | coat.has_border;
+    single gain = single_of(pick(is_lit, coat.light.gain, splat(0))),
+           shine = single_of(pick(is_lit, coat.light.shine, splat(0))),
+           cover = single_of(pick(is_lit, coat.cover, splat(0))), shadow = single_of(coat.shadow);
+    whole samples = whole_of(hits->sample.vector[vector]);
+    for (int lane = 0; lane < count; lane++) {
+        int sample = samples[lane];
+        rgba copy = lit_color(copies->colors[member][lane], gain[lane], shine[lane]) * cover[lane];
+        batch->colors[sample] = stack_copy(blend, later_in_front, batch->colors[sample],
+                                           &batch->shades[sample], copy, shadow[lane]);
+    }
+    for (int lane = 0; stacking_ends_orbits(batch) && lane < count; lane++)
+        if (alpha_of(batch->colors[samples[lane]]) >= 1)
+            batch->swarm.z.re.lane[(int)hits->place.vector[vector][lane]] = NAN;
+}
+
+static void lay_copies(Batch *batch, const Copies *copies)
+{
+    Choices *choices = batch->choices;
+    for (int member = 0; member < GROUP; member++) {
+        if (later_copies_can_be_hidden(choices))
+            lay_vector(BLEND_NORMAL, 0, batch, copies, member);
+        else
+            lay_vector(choices->blend, choices->later_in_front, batch, copies, member);
     }
 }
 
@@ -124,17 +189,9 @@ static void stack_hits(Batch *batch)
                                           splat(column == &hits->gauge ? NAN : column->lane[0]));
     }
     for (int vector = 0; vector * LANES < hits->count; vector += GROUP) {
-        Complex q[GROUP];
-        Coat coats[GROUP];
-        for (int member = 0; member < GROUP; member++)
-            q[member] = column_get(&hits->q, vector + member);
-        coat_hits(batch, vector, q, coats);
-        if (batch->choices->has_paint_formula) {
-            tell_hits(batch, &batch->paint, vector);
-            run_at(batch, &batch->paint, q);
-        }
-        for (int member = 0; member < GROUP; member++)
-            stack_vector(batch, vector + member, member, &coats[member]);
+        Copies copies;
+        make_copies(batch, vector, &copies);
+        lay_copies(batch, &copies);
     }
     hits->count = 0;
 }

@@ -163,12 +163,9 @@ static void trace(Batch *batch, const PhotorbitProgress *progress)
         steer(batch, leg);
         for (leg.vector = 0; leg.vector * LANES < swarm->count; leg.vector += GROUP) {
             advance(batch, leg, &trail);
-            batch->lacks_tangents = choices->has_tangent;
-            if (choices->has_relief)
+            if (choices->has_relief && !choices->is_layered)
                 follow(batch, leg, &trail);
             catch_trail(batch, leg, &trail);
-            if (batch->lacks_tangents)
-                follow_unless_ended(batch, leg, &trail);
             if (may_stop && leg.length == LONGEST_LEG &&
                 leg.n >= MAX(choices->skip, 2 * LONGEST_LEG))
                 stop_on_cycles(batch, leg, &trail);

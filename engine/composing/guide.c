@@ -48,9 +48,10 @@ PhotorbitGuide photorbit_guide_to(const PhotorbitMovable *movable,
                                   const PhotorbitSettings *settings, int photo_width,
                                   int photo_height, int width, int height, PhotorbitArea shown)
 {
-    g_autoptr(PhotorbitSettings) fitted = photorbit_fitted(settings, width, height);
-    fitted->output_width = width;
-    fitted->output_height = height;
+    g_autoptr(PhotorbitSettings) sized = photorbit_settings_copy(settings);
+    sized->output_width = width;
+    sized->output_height = height;
+    g_autoptr(PhotorbitSettings) fitted = photorbit_fitted(sized, photo_width, photo_height);
     GArray *segments = movable->outline(fitted, photo_width, photo_height, shown);
     if (segments->len > 0)
         return (PhotorbitGuide){.segments = segments};

@@ -16,11 +16,9 @@ void photorbit_settle(PhotorbitSettings *settings, const PhotorbitPhoto *photo,
 PhotorbitArea photorbit_picture_area(const PhotorbitSettings *settings, int photo_width,
                                      int photo_height);
 
-// The view that a picture of this size has, with `fit`. It shares the settings' `origin`.
-PhotorbitView photorbit_fitted_view(const PhotorbitSettings *settings, int width, int height);
-
-// Settings that give the same picture at this size with no `fit`.
-PhotorbitSettings *photorbit_fitted(const PhotorbitSettings *settings, int width, int height);
+// Settings that give the same picture of such a photo with no `fit`.
+PhotorbitSettings *photorbit_fitted(const PhotorbitSettings *settings, int photo_width,
+                                    int photo_height);
 
 // Follows a motion on the picture, whose size the settings and the photo's give.
 void photorbit_move(const PhotorbitMovable *movable, PhotorbitSettings *settings,

@@ -18,6 +18,11 @@ typedef struct {
     } ends[2];
 } PhotorbitSegment;
 
+// A rectangle of the photo, measured as a picture's points are.
+typedef struct {
+    PhotorbitPoint low, high;
+} PhotorbitFocus;
+
 // What hosts and the manual call it. Labels, titles and descriptions are in English, marked for
 // translation.
 typedef struct {
@@ -108,6 +113,9 @@ typedef struct {
     // For settings of its own that the photo decides; see framing.h.
     gboolean (*awaits_photo)(const PhotorbitSettings *settings);
     void (*settle)(PhotorbitSettings *settings, const PhotorbitPhoto *photo);
+    // Whether the picture is the photo itself, and if so what `fit` must not cut off.
+    gboolean (*find_focus)(const PhotorbitSettings *settings, int photo_width, int photo_height,
+                           PhotorbitFocus *focus);
     // Mends other settings after a dialog has changed some.
     void (*follow_edit)(const PhotorbitSettings *before, PhotorbitSettings *after);
     // A relative of `parent` that is worth seeing and differs visibly, or NULL if some dozens of

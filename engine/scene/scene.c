@@ -36,7 +36,7 @@ PhotorbitScene *photorbit_scene_new(const PhotorbitSettings *settings, int photo
     if (!photorbit_is_map(settings))
         scene->grade = photorbit_grade_for(&settings->grade, space);
     scene->instruction_set = photorbit_fastest_instruction_set();
-    g_autoptr(PhotorbitSettings) fitted = photorbit_fitted(settings, scene->width, scene->height);
+    g_autoptr(PhotorbitSettings) fitted = photorbit_fitted(settings, photo_width, photo_height);
     return check_size(scene, error) && genre->plan(scene, fitted, error) ? g_steal_pointer(&scene)
                                                                          : NULL;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The framing. Asks for FIRST_CENTER_X, FIRST_ZOOM, ZOOMS, FIRST_ROTATION, FITS and MAY_TURN.
+// The framing. Asks for FIRST_CENTER_X, FIRST_ZOOM, ZOOMS, FIRST_ROTATION and MAY_TURN.
 // clang-format off
     ROW("center-x", SHARED(view.center_x), FIRST_CENTER_X, N_("Centre X"),
         N_("Moves the view to the right"),
@@ -20,7 +20,7 @@
     ROW("fit", SHARED(base.framing.fit), "short-side", N_("Narrow pictures"),
         N_("What a picture narrower than 3:2 shows: the middle of the view, all of it, or all of it "
            "along its longer side"),
-        CHOICES(PHOTORBIT_FITS), OF_PHOTO, .visible = FITS),
+        CHOICES(PHOTORBIT_FITS), OF_PHOTO),
 #ifdef MAY_TURN
     ROW("upright", SHARED(base.framing.is_upright), "false", N_("Keep upright"),
         N_("The picture has an up, as a tree has, so it is not turned to suit a tall photo"),

@@ -10,7 +10,6 @@
 #define FIRST_ZOOM "0.3"
 #define FIRST_ROTATION "0"
 #define ZOOMS REAL(1e-6, 1000), LOG_SLIDER(0.1, 10)
-#define FITS NULL
 #define MAY_TURN "fit {auto}"
 #define COLORINGS PHOTORBIT_DOT_COLORINGS
 #define FIRST_PHOTO_X "0"

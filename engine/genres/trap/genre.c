@@ -6,6 +6,7 @@
 #include "breeding.h"
 #include "chart.h"
 #include "engine/genres/trap/plan/choices.h"
+#include "engine/genres/trap/plan/droste.h"
 #include "engine/genres/trap/plan/formulas.h"
 #include "engine/genres/trap/plan/hole.h"
 #include "engine/genres/trap/plan/settings.h"
@@ -99,6 +100,7 @@ const PhotorbitGenre photorbit_trap = {
     .maps = &photorbit_trap_maps,
     .awaits_photo = photorbit_awaits_hole,
     .settle = photorbit_settle_hole,
+    .find_focus = photorbit_find_droste_focus,
     .follow_edit = photorbit_trap_follow_edit,
     .breed = photorbit_breed_trap,
 };

@@ -33,8 +33,9 @@ static void test_fit_zooms_and_turns(void)
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(PhotorbitSettings) settings = settings_of(cases[i].text);
         g_test_message("%s", cases[i].text);
-        PhotorbitView own = *photorbit_view_of(settings),
-                      fitted = photorbit_fitted_view(settings, cases[i].width, cases[i].height);
+        g_autoptr(PhotorbitSettings) plain =
+            photorbit_fitted(settings, cases[i].width, cases[i].height);
+        PhotorbitView own = *photorbit_view_of(settings), fitted = *photorbit_view_of(plain);
         g_assert_cmpfloat_with_epsilon(fitted.zoom / own.zoom, cases[i].zoom, 1e-12);
         g_assert_cmpfloat(fitted.rotation - own.rotation, ==, cases[i].rotation);
     }

@@ -8,6 +8,9 @@
 #define CORE 0.04
 #define FARTHEST_CENTER 0.85
 
+// Round what a crop keeps, in halves of the photo's shorter side.
+#define FOCUS_MARGIN 0.07
+
 typedef double complex Complex;
 
 static Complex place_of(PhotorbitSubject circle, Complex corner)
@@ -19,6 +22,11 @@ static Complex clamped(Complex z, Complex corner)
 {
     return CLAMP(creal(z), -creal(corner), creal(corner)) +
            I * CLAMP(cimag(z), -cimag(corner), cimag(corner));
+}
+
+static gboolean has_round_hole(const PhotorbitTrapSettings *settings)
+{
+    return settings->hole_source != HOLE_TRANSPARENT && settings->hole_shape == HOLE_ROUND;
 }
 
 // From the hole to the place in the photo that shows at its centre. A round hole has room for a
@@ -48,12 +56,27 @@ PhotorbitDroste photorbit_droste_of(const PhotorbitTrapSettings *settings, int p
         .twist = 1 + I * settings->twist * log(size) / (2 * G_PI),
         .core = CORE * size,
     };
-    gboolean is_round =
-        settings->hole_source != HOLE_TRANSPARENT && settings->hole_shape == HOLE_ROUND;
-    droste.center =
-        droste.hole - way_to_middle(&droste, is_round, size, settings->base.framing.subject.size) *
-                          size / (1 - size);
+    droste.center = droste.hole - way_to_middle(&droste, has_round_hole(settings), size,
+                                                settings->base.framing.subject.size) *
+                                      size / (1 - size);
     return droste;
+}
+
+gboolean photorbit_find_droste_focus(const PhotorbitSettings *settings, int photo_width,
+                                     int photo_height, PhotorbitFocus *focus)
+{
+    const PhotorbitTrapSettings *own = photorbit_trap_settings(settings);
+    if (own->fractal != FRACTAL_DROSTE)
+        return FALSE;
+    PhotorbitDroste droste = photorbit_droste_of(own, photo_width, photo_height);
+    Complex margin = FOCUS_MARGIN * (1 + I);
+    Complex subject = settings->framing.subject.size * (1 + I) + margin,
+            hole = own->hole.size * (has_round_hole(own) ? 1 + I : droste.corner) + margin;
+    *focus = (PhotorbitFocus){{fmin(creal(droste.subject - subject), creal(droste.hole - hole)),
+                               fmin(cimag(droste.subject - subject), cimag(droste.hole - hole))},
+                              {fmax(creal(droste.subject + subject), creal(droste.hole + hole)),
+                               fmax(cimag(droste.subject + subject), cimag(droste.hole + hole))}};
+    return TRUE;
 }
 
 void photorbit_spell_out_droste(PhotorbitTrapSettings *settings, int photo_width, int photo_height)

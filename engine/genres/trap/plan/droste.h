@@ -4,6 +4,7 @@
 #ifndef PHOTORBIT_DROSTE_H
 #define PHOTORBIT_DROSTE_H
 
+#include "engine/scene/genre.h"
 #include "settings.h"
 
 // Places are from the photo's centre, with y up, in halves of its shorter side.
@@ -17,6 +18,10 @@ typedef struct {
 
 PhotorbitDroste photorbit_droste_of(const PhotorbitTrapSettings *settings, int photo_width,
                                     int photo_height);
+
+// The subject and the hole, for the genre's row.
+gboolean photorbit_find_droste_focus(const PhotorbitSettings *settings, int photo_width,
+                                     int photo_height, PhotorbitFocus *focus);
 
 // Gives the orbit, the trap and the photo's place what a Droste picture implies.
 void photorbit_spell_out_droste(PhotorbitTrapSettings *settings, int photo_width, int photo_height);

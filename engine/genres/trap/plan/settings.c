@@ -13,7 +13,6 @@
 #define ZOOMS REAL(1e-6, 1e15), LOG_SLIDER(0.1, 1000)
 
 #define HAS_ORBIT "!fractal {droste}"
-#define FITS HAS_ORBIT
 #define MAY_TURN "fit {auto} & !fractal {burning-ship, sierpinski, droste}"
 #define HAS_HOLE "fractal {droste} & !hole {auto}"
 #define HAS_POWER "fractal {julia, mandelbrot, burning-ship, tricorn, phoenix}"

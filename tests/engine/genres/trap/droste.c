@@ -5,6 +5,7 @@
 
 #include "engine/genres/trap/mutation.h"
 #include "engine/genres/trap/plan/settings.h"
+#include "engine/scene/editing.h"
 #include "engine/scene/framing.h"
 #include "tests/support/fixtures.h"
 
@@ -120,6 +121,51 @@ static void test_a_cut_hole_spares_the_subject(void)
     }
 }
 
+// The subject is in the photo's left quarter, and the hole beside it.
+#define ASIDE                                                                                     \
+    DROSTE "fit=auto subject-x=0.2 subject-size=0.4 hole=manual hole-shape=rectangle hole-x=0.5 " \
+           "hole-y=0.5 hole-size=0.2 "
+
+static void test_another_shape_keeps_the_subject_and_the_hole(void)
+{
+    static const struct {
+        const char *size;
+        double left, right; // the photo's places at the ends of the picture's middle row
+    } cases[] = {
+        {"", 0, 1},
+        {"output-width=200 output-height=200", 0, 2 / 3.0},
+        {"output-width=400 output-height=200", 0, 1},
+        {"output-width=200 output-height=400", 0.2 - 0.47 / 3, 0.5 + 0.37 / 3},
+    };
+    g_autoptr(Picture) photo = ramp_photo();
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *text = g_strconcat(ASIDE, cases[i].size, NULL);
+        g_autoptr(Picture) picture = render(photo, text);
+        int row = picture->height / 2;
+        g_assert_cmpfloat_with_epsilon(pixel_at(picture, 0, row)[0], cases[i].left, 0.004);
+        g_assert_cmpfloat_with_epsilon(pixel_at(picture, picture->width - 1, row)[0],
+                                       cases[i].right, 0.004);
+    }
+}
+
+static void test_a_cropped_picture_zooms_about_the_pointer(void)
+{
+    g_autoptr(Picture) photo = ramp_photo();
+    const char *square = ASIDE "output-width=201 output-height=201";
+    g_autoptr(PhotorbitSettings) settings = settings_of(square);
+    g_autoptr(Picture) before = render(photo, square);
+    photorbit_move(&photorbit_view_movable, settings, (PhotorbitMotion){.scale = 3, .degrees = 40},
+                   WIDTH, HEIGHT);
+    const PhotorbitView *view = photorbit_view_of(settings);
+    g_autofree char *moved =
+        g_strdup_printf("%s center-x=%g center-y=%g zoom=%g rotation=%g", square, view->center_x,
+                        view->center_y, view->zoom, view->rotation);
+    g_autoptr(Picture) after = render(photo, moved);
+    for (int channel = 0; channel < 2; channel++)
+        g_assert_cmpfloat_with_epsilon(pixel_at(after, 100, 100)[channel],
+                                       pixel_at(before, 100, 100)[channel], 1e-3);
+}
+
 static void test_variations_keep_the_hole(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(5);
@@ -147,6 +193,10 @@ int main(int argc, char **argv)
     g_test_add_func("/droste/a-transparent-hole-is-found-and-filled",
                     test_a_transparent_hole_is_found_and_filled);
     g_test_add_func("/droste/a-cut-hole-spares-the-subject", test_a_cut_hole_spares_the_subject);
+    g_test_add_func("/droste/another-shape-keeps-the-subject-and-the-hole",
+                    test_another_shape_keeps_the_subject_and_the_hole);
+    g_test_add_func("/droste/a-cropped-picture-zooms-about-the-pointer",
+                    test_a_cropped_picture_zooms_about_the_pointer);
     g_test_add_func("/droste/variations-keep-the-hole", test_variations_keep_the_hole);
     return g_test_run();
 }

@@ -31,6 +31,14 @@ static Pixel mean_of(Cover cover, Pixel first, Pixel middle, Pixel last)
     return middle + (first - middle) * cover.first + (last - middle) * cover.last;
 }
 
+static gboolean is_opaque(const Pixel *pixels, int count)
+{
+    int translucent = 0;
+    for (int x = 0; x < count; x++)
+        translucent |= pixels[x][3] < 1;
+    return !translucent;
+}
+
 static void build_stretch(PhotorbitPhoto *photo, int level, int left, int y)
 {
     int width = photorbit_level_side(photo->width, level - 1),
@@ -45,6 +53,8 @@ static void build_stretch(PhotorbitPhoto *photo, int level, int left, int y)
         photorbit_photo_get(photo,
                             photo->layout.level_start[level - 1] + down.texels[i] * width + from,
                             to - from, (float *)rows[i]);
+    for (int i = 1; level == 1 && i < 3; i++)
+        photo->layout.is_opaque &= is_opaque(rows[i], to - from);
     for (int x = 0; x < to - from; x++)
         rows[1][x] = mean_of(down, rows[top][x], rows[1][x], rows[2][x]);
     for (int x = 0; x < count; x++) {
@@ -58,6 +68,7 @@ static void build_stretch(PhotorbitPhoto *photo, int level, int left, int y)
 
 void photorbit_photo_build_pyramid(PhotorbitPhoto *photo, const PhotorbitProgress *progress)
 {
+    photo->layout.is_opaque = TRUE;
     for (int level = 1; level < PHOTORBIT_MAX_LEVELS; level++) {
         int width = photorbit_level_side(photo->width, level),
             height = photorbit_level_side(photo->height, level);

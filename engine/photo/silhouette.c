@@ -107,8 +107,6 @@ void photorbit_measure_silhouette(PhotorbitPhoto *photo)
             least = MIN(least, row[4 * x + 3]);
         }
     }
-    layout->is_opaque = least == 1;
-
     layout->distances_start = least < 0.5F ? start : 0;
     if (layout->distances_start)
         measure(grid,

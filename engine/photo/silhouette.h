@@ -5,7 +5,7 @@
 
 #include "photo.h"
 
-// Fills the layout's last two members, and the room after a photo's pyramid, from that pyramid.
+// Fills the layout's `distances_start`, and the room after a photo's pyramid, from that pyramid.
 void photorbit_measure_silhouette(PhotorbitPhoto *photo);
 
 // Whether a good part of its edge is transparent. It needs no pyramid.

@@ -2,6 +2,7 @@
 // What the reference cannot tell of depth: that it looks as it should, and how it treats cut-outs.
 #include <math.h>
 
+#include "engine/photo/pyramid.h"
 #include "tests/support/fixtures.h"
 
 enum { SIDE = 200 };
@@ -108,6 +109,19 @@ static void test_automatic_wrap_shows_a_cut_out_once(void)
 }
 
 // A released formula may have given its own variables these names.
+// It is lost in the photo's smaller levels.
+static void test_one_translucent_pixel_lets_later_copies_through(void)
+{
+    enum { LONG = 8192 };
+    g_autoptr(Picture) photo = plain_photo(LONG, 2, grey);
+    pixel_at(photo, LONG - 1, 1)[3] = nextafterf(1, 0);
+    photorbit_photo_build_pyramid(photo, NULL);
+    g_assert_false(photo->layout.is_opaque);
+    pixel_at(photo, LONG - 1, 1)[3] = 1;
+    photorbit_photo_build_pyramid(photo, NULL);
+    g_assert_true(photo->layout.is_opaque);
+}
+
 static void test_new_names_stay_free_in_formulas(void)
 {
     g_autoptr(Picture) photo = patterned_photo(40, 30, FALSE);
@@ -127,6 +141,8 @@ int main(int argc, char **argv)
     g_test_add_func("/depth/a-frame-backs-a-cut-out", test_a_frame_backs_a_cut_out);
     g_test_add_func("/depth/automatic-wrap-shows-a-cut-out-once",
                     test_automatic_wrap_shows_a_cut_out_once);
+    g_test_add_func("/depth/one-translucent-pixel-lets-later-copies-through",
+                    test_one_translucent_pixel_lets_later_copies_through);
     g_test_add_func("/depth/new-names-stay-free-in-formulas", test_new_names_stay_free_in_formulas);
     return g_test_run();
 }

@@ -120,7 +120,7 @@ static gboolean is_clear(const PhotorbitPhoto *photo, int x, int y)
     return pixel[3] < 0.5F;
 }
 
-gboolean photorbit_is_cut_out(const PhotorbitPhoto *photo)
+gboolean photorbit_rim_has_gaps(const PhotorbitPhoto *photo)
 {
     enum { PLACES_ON_A_SIDE = 64 };
     int clear = 0;

@@ -9,6 +9,6 @@
 void photorbit_measure_silhouette(PhotorbitPhoto *photo);
 
 // Whether a good part of its edge is transparent. It needs no pyramid.
-gboolean photorbit_is_cut_out(const PhotorbitPhoto *photo);
+gboolean photorbit_rim_has_gaps(const PhotorbitPhoto *photo);
 
 #endif

@@ -196,7 +196,7 @@ Color reference_sample(const PhotorbitTrapSettings *settings, const PhotorbitPho
                    to_plane * turn(-s->depth.light_angle),
                    s->wrap};
     if (s->wrap == WRAP_AUTO)
-        setup.wrap = photorbit_is_cut_out(photo) ? WRAP_NONE : WRAP_MIRROR;
+        setup.wrap = photorbit_rim_has_gaps(photo) ? WRAP_NONE : WRAP_MIRROR;
     return trace(&setup);
 }
 

@@ -158,7 +158,7 @@ void photorbit_trap_decide_wrap(PhotorbitScene *scene, const PhotorbitPhoto *pho
 {
     PhotorbitTrapScene *self = photorbit_trap_scene(scene);
     if (self->photo_decides_wrap)
-        self->uniforms.choices.wrap = photorbit_is_cut_out(photo) ? WRAP_NONE : WRAP_MIRROR;
+        self->uniforms.choices.wrap = photorbit_rim_has_gaps(photo) ? WRAP_NONE : WRAP_MIRROR;
 }
 
 void photorbit_trap_fix_samples(PhotorbitScene *scene, const PhotorbitSettings *settings)

@@ -57,11 +57,16 @@ static double crop_center(double low, double high, double edge, double half_show
     return CLAMP((low + high) / 2, -room, room);
 }
 
+static PhotorbitPoint within(PhotorbitPoint point, PhotorbitPoint corner)
+{
+    return (PhotorbitPoint){CLAMP(point.x, -corner.x, corner.x),
+                            CLAMP(point.y, -corner.y, corner.y)};
+}
+
 // The photo fills the picture, unless that would cut what is in focus.
 static Adjustment crop_to(PhotorbitFocus focus, PhotorbitPoint photo, PhotorbitPoint picture)
 {
-    PhotorbitPoint low = {fmax(focus.low.x, -photo.x), fmax(focus.low.y, -photo.y)},
-                   high = {fmin(focus.high.x, photo.x), fmin(focus.high.y, photo.y)};
+    PhotorbitPoint low = within(focus.low, photo), high = within(focus.high, photo);
     double zoom = fmin(fmax(picture.x / photo.x, picture.y / photo.y),
                        2 * fmin(picture.x / (high.x - low.x), picture.y / (high.y - low.y)));
     return (Adjustment){zoom, 0,

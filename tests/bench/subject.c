@@ -5,6 +5,7 @@
 #include <time.h>
 
 #include "engine/genres/trap/genre.h"
+#include "engine/presets/preset.h"
 #include "engine/subject/finder.h"
 #include "tests/support/watch.h"
 
@@ -16,13 +17,13 @@ static double processor_seconds(void)
     return (double)clock() / CLOCKS_PER_SEC;
 }
 
-// From the host's pixels to the first finished preview.
+// From the host's pixels to the finished preview of what the dialog opens on.
 static Watch *start_preview(GeglBuffer *buffer)
 {
     Watch *watch = watch_new(&(PhotorbitHost){.layer.pixels = buffer});
     const Picture *photo = watch->source->photo;
     int longer = MAX(photo->width, photo->height);
-    g_autoptr(PhotorbitSettings) settings = photorbit_settings_new(&photorbit_trap.table);
+    g_autoptr(PhotorbitSettings) settings = photorbit_first_look(&photorbit_trap.table);
     settings->output_width = PREVIEW_SIDE * photo->width / longer;
     settings->output_height = PREVIEW_SIDE * photo->height / longer;
     watch_request(watch, settings);

@@ -48,7 +48,7 @@ extern const PhotorbitCascade photorbit_lbpcascade_frontalface,
 typedef struct {
     int spacing, stride;      // the latter is a multiple of the former
     guint16 *low_bits;        // all that patterns need; there is room for 8 more at the end
-    guint32 *greys, *squares; // only for Haar stumps, whose spacing is 1
+    guint32 *greys, *squares; // only for Haar stumps, whose spacing is 1; squares follow greys
 } PhotorbitSums;
 
 static inline int photorbit_corner_index(const PhotorbitSums *sums, int x, int y)

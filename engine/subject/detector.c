@@ -40,6 +40,33 @@ static PhotorbitCircle head_at(const PhotorbitDetector *detector, const Photorbi
     return head;
 }
 
+// Columns of windows, both ends included.
+typedef struct {
+    double first, last;
+} Span;
+
+// Keeps the columns x for which `offset` + x `step` is within `reach` of zero.
+static Span narrowed(Span span, double offset, double step, double reach)
+{
+    if (fabs(step) < 1e-9)
+        return fabs(offset) <= reach ? span : (Span){1, 0};
+    double middle = -offset / step, half = reach / fabs(step);
+    return (Span){fmax(span.first, middle - half), fmin(span.last, middle + half)};
+}
+
+static void sift_into(const PhotorbitDetector *detector, const PhotorbitGrid *grid,
+                      const PhotorbitSums *sums, int *windows, int count, PhotorbitHead like,
+                      GArray *heads)
+{
+    const PhotorbitCascade *cascade = detector->cascade;
+    count = photorbit_cascade_sift(cascade, cascade->stage_count - detector->skipped_stages, sums,
+                                   windows, count);
+    for (; count > 0; count--) {
+        like.circle = head_at(detector, grid, sums, windows[count - 1], like.circle.diameter);
+        g_array_append_val(heads, like);
+    }
+}
+
 void photorbit_detector_sweep(const PhotorbitDetector *detector, PhotorbitGreys *greys, int width,
                               int height, PhotorbitHead like, GArray *heads)
 {
@@ -57,23 +84,22 @@ void photorbit_detector_sweep(const PhotorbitDetector *detector, PhotorbitGreys 
     PhotorbitSums sums = photorbit_greys_sum(greys, &grid, cascade, 2);
 
     int windows[PHOTORBIT_MOST_WINDOWS], count = 0;
-    int last_x = grid.width - cascade->width, last_y = grid.height - cascade->height;
-    for (int y = 0; y <= last_y; y += 2) {
-        for (int x = 0; x <= last_x; x += 2) {
-            PhotorbitCircle middle = place(cascade, &grid, x, y, (PhotorbitCircle){0});
-            windows[count] = y * sums.stride + x / 2;
-            count += fabs(middle.x - grid.x) <= reach_x && fabs(middle.y - grid.y) <= reach_y;
-            if (count < PHOTORBIT_MOST_WINDOWS && (x < last_x || y < last_y))
-                continue;
-            count = photorbit_cascade_sift(cascade, cascade->stage_count - detector->skipped_stages,
-                                           &sums, windows, count);
-            for (; count > 0; count--) {
-                like.circle =
-                    head_at(detector, &grid, &sums, windows[count - 1], like.circle.diameter);
-                g_array_append_val(heads, like);
+    for (int y = 0; y <= grid.height - cascade->height; y += 2) {
+        PhotorbitCircle start = place(cascade, &grid, 0, y, (PhotorbitCircle){0});
+        Span span = {0, grid.width - cascade->width};
+        span = narrowed(span, start.x - grid.x, grid.across[0], reach_x);
+        span = narrowed(span, start.y - grid.y, grid.across[1], reach_y);
+        if (span.first > span.last)
+            continue;
+        for (int column = (int)ceil(span.first / 2); column <= (int)(span.last / 2); column++) {
+            windows[count++] = y * sums.stride + column;
+            if (count == PHOTORBIT_MOST_WINDOWS) {
+                sift_into(detector, &grid, &sums, windows, count, like, heads);
+                count = 0;
             }
         }
     }
+    sift_into(detector, &grid, &sums, windows, count, like, heads);
 }
 
 double photorbit_detector_poll(const PhotorbitDetector *detector, PhotorbitGreys *greys,

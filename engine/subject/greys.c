@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { LEVELS = 7, ONE = 1 << 16, PIECE = 256 };
+enum { LEVELS = 7, ONE = 1 << 16, PIECE = 256, WIDEST_STEP = 2 };
 
 // Each row ends with its last pixel again, and so do the rows, for interpolation.
 typedef struct {
@@ -108,6 +108,29 @@ static void read_piece(const Level *level, Line line, int count, guint16 *greys)
                        mix(bottoms[i] & 255, bottoms[i] >> 8, rights[i]), lowers[i]);
 }
 
+// A level line mixes two rows as they lie, and then picks from one.
+static void read_level_piece(const Level *level, Line line, int count, guint16 *greys)
+{
+    int last_x = (level->width - 1) * ONE, y = CLAMP(line.y, 0, (level->height - 1) * ONE);
+    int end_x = line.x + (count - 1) * line.step_x;
+    int first = CLAMP(MIN(line.x, end_x), 0, last_x) >> 16,
+        last = (CLAMP(MAX(line.x, end_x), 0, last_x) >> 16) + 1;
+    const guint8 *above = row_of(level, y >> 16), *below = above + level->width + 1;
+    guint8 mixed[WIDEST_STEP * PIECE + 2] = {0};
+    for (int x = first; x <= last; x++)
+        mixed[x - first] = mix(above[x], below[x], y >> 8 & 255);
+    guint16 columns[PIECE], rights[PIECE], pairs[PIECE];
+    for (int i = 0; i < count; i++, line.x += line.step_x) {
+        int x = MIN(MAX(line.x, 0), last_x);
+        columns[i] = (x >> 16) - first;
+        rights[i] = x >> 8 & 255;
+    }
+    for (int i = 0; i < count; i++)
+        pairs[i] = mixed[columns[i]] | mixed[columns[i] + 1] << 8;
+    for (int i = 0; i < count; i++)
+        greys[i] = mix(pairs[i] & 255, pairs[i] >> 8, rights[i]);
+}
+
 static void read_row(const PhotorbitGreys *greys, const PhotorbitGrid *grid, int index, int y,
                      int count, guint16 *row)
 {
@@ -118,7 +141,9 @@ static void read_row(const PhotorbitGreys *greys, const PhotorbitGrid *grid, int
             (int)((grid->x + right * grid->across[0] + down * grid->down[0]) * unit) - ONE / 2,
             (int)((grid->y + right * grid->across[1] + down * grid->down[1]) * unit) - ONE / 2,
             (int)(grid->across[0] * unit), (int)(grid->across[1] * unit)};
-        read_piece(&greys->levels[index], line, MIN(count - x, PIECE), row + x);
+        gboolean is_level = line.step_y == 0 && ABS(line.step_x) <= WIDEST_STEP * ONE;
+        (is_level ? read_level_piece : read_piece)(&greys->levels[index], line,
+                                                   MIN(count - x, PIECE), row + x);
     }
 }
 
@@ -134,18 +159,19 @@ static void add_wide_row(const PhotorbitSums *sums, gsize start, const guint16 *
 }
 
 // Spoils `row`.
-static void add_narrow_row(const PhotorbitSums *sums, gsize start, guint16 *row)
+static inline void add_narrow_row(const PhotorbitSums *sums, gsize spacing, gsize start,
+                                  guint16 *row)
 {
-    gsize stride = sums->stride, spacing = sums->spacing;
+    gsize stride = sums->stride;
     guint16 sum = 0, *out = sums->low_bits + start;
     for (gsize x = 0; x < stride; x++) {
         guint16 grey = row[x];
         row[x] = sum;
         sum += grey;
     }
-    for (gsize phase = 0; phase < spacing; phase++)
-        for (gsize x = phase; x < stride; x += spacing, out++)
-            *out = *(out - stride) + row[x];
+    for (gsize phase = 0; phase < spacing; phase++, out += stride / spacing)
+        for (gsize x = 0; x < stride / spacing; x++)
+            out[x] = (out - stride)[x] + row[x * spacing + phase];
 }
 
 PhotorbitSums photorbit_greys_sum(PhotorbitGreys *greys, const PhotorbitGrid *grid,
@@ -167,8 +193,10 @@ PhotorbitSums photorbit_greys_sum(PhotorbitGreys *greys, const PhotorbitGrid *gr
         read_row(greys, grid, CLAMP(index, 0, LEVELS - 1), y, stride, row);
         if (cascade->haar_stumps)
             add_wide_row(&sums, (y + 1) * (gsize)stride, row);
+        else if (spacing == 2) // as a constant, which lets it be vectorized
+            add_narrow_row(&sums, 2, (y + 1) * (gsize)stride, row);
         else
-            add_narrow_row(&sums, (y + 1) * (gsize)stride, row);
+            add_narrow_row(&sums, spacing, (y + 1) * (gsize)stride, row);
     }
     return sums;
 }

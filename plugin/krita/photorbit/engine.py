@@ -52,6 +52,8 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "text_animate": (c_void_p, c_char_p, POINTER(c_double), c_char_p, c_char_p, c_int, _MESSAGE),
     "text_save": (c_int, c_char_p, c_char_p, c_int, _MESSAGE),
     "find_original": (c_int, c_int, c_int, _LAYER_HAS, c_void_p),
+    "text_mark": (c_void_p, c_char_p, c_void_p, c_char_p, POINTER(c_double), _MESSAGE),
+    "text_mark_selection": (c_void_p, c_char_p, c_void_p, c_char_p, c_char_p, _MESSAGE),
     "use_translations": (None, c_char_p),
     "translate": (c_char_p, c_char_p),
 }
@@ -266,6 +268,20 @@ def find_original(count: int, has: Callable[[int, str], bool]) -> int | None:
     found: int = _library().photorbit_find_original(
         count, True, _LAYER_HAS(lambda index, trait, _data: has(index, trait.decode())), None)
     return None if found < 0 else found
+
+
+def mark(settings: str, image: Image, what: str, x: float, y: float, size: float) -> str:
+    if not image.handle:
+        return settings
+    return _take_text(_call("text_mark", settings, image.handle, what, (c_double * 3)(x, y, size)))
+
+
+def mark_selection(settings: str, image: Image, what: str, selection: bytes) -> str:
+    """It has a byte for each pixel of the image."""
+    photo = Picture(image, "")
+    if len(selection) != photo.width * photo.height:
+        raise Error(_("Select a part of the photo before you open this dialog"))
+    return _take_text(_call("text_mark_selection", settings, image.handle, what, selection))
 
 
 def save_preset(settings: str, title: str, replaces: bool) -> bool:

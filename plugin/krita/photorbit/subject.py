@@ -2,6 +2,7 @@
 """The column in which the subject and a Droste picture's hole are chosen."""
 from __future__ import annotations
 
+from . import engine
 from .canvas import Canvas
 from .engine import _
 from .inset import Inset
@@ -15,10 +16,11 @@ class Subject(QWidget):
         super().__init__()
         self.model, self.inset = canvas.model, Inset(canvas.model)
         self.canvas, self.selection = canvas, selection_of(source)
-        self.photo = QRectF(0, 0, source.area.width(), source.area.height())
-        self.selected = QRectF()
-        if self.selection and source.margins is None:  # a print's is not on the photo
-            self.selected = self.selection.bounds.intersected(self.photo)
+        self.source = source
+        photo = QRectF(0, 0, source.area.width(), source.area.height())
+        # A print's selection is not on the photo.
+        self.can_use_selection = (self.selection is not None and source.margins is None
+                                  and self.selection.bounds.intersects(photo))
         self.subject_box = self.make_box("subject", _("Subject"), _("Find the Subject"))
         self.hole_box = self.make_box("hole", _("Hole"), _("Find the Hole"))
         self.limits = QCheckBox(_("Only in the selection"))
@@ -40,7 +42,7 @@ class Subject(QWidget):
         find, use = QPushButton(finding), QPushButton(_("Use the Selection"))
         find.clicked.connect(lambda: self.find_in_photo(name))
         use.clicked.connect(lambda: self.use_selection(name))
-        if self.selected.isEmpty():
+        if not self.can_use_selection:
             use.setEnabled(False)
             use.setToolTip(_("Select a part of the photo before you open this dialog"))
         for button in find, use:
@@ -62,8 +64,11 @@ class Subject(QWidget):
 
     def use_selection(self, name: str) -> None:
         """One that says where to look is not meant to cut the picture down to that."""
-        self.inset.rings[name].around(self.selected, self.photo).put(self.model)
-        self.limits.setChecked(False)
+        selection = self.source.selection()
+        pixels = b"" if selection is None else selection.pixelData(*self.source.area.getRect())
+        if self.model.attempt(lambda: engine.mark_selection(
+                self.model.settings, self.model.image, name, bytes(pixels))):
+            self.limits.setChecked(False)
 
     def refresh(self) -> None:
         self.subject_box.setEnabled("subject" in self.inset.rings)

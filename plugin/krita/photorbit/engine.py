@@ -54,6 +54,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "find_original": (c_int, c_int, c_int, _LAYER_HAS, c_void_p),
     "text_mark": (c_void_p, c_char_p, c_void_p, c_char_p, POINTER(c_double), _MESSAGE),
     "text_mark_selection": (c_void_p, c_char_p, c_void_p, c_char_p, c_char_p, _MESSAGE),
+    "text_choose_size": (c_void_p, c_char_p, c_void_p, c_char_p, c_int, _MESSAGE),
     "use_translations": (None, c_char_p),
     "translate": (c_char_p, c_char_p),
 }
@@ -194,10 +195,10 @@ def catalog() -> Any:
 
 
 def genre_named(name: str) -> Any:
-    """Its part of the catalog, with the categories."""
+    """Its part of the catalog, with the categories and the sizes."""
     whole = catalog()
     genre, = (each for each in whole["genres"] if each["name"] == name)
-    return {**genre, "categories": whole["categories"]}
+    return {**genre, "categories": whole["categories"], "sizes": whole["sizes"]}
 
 
 def inspect(settings: str) -> Any:
@@ -282,6 +283,10 @@ def mark_selection(settings: str, image: Image, what: str, selection: bytes) -> 
     if len(selection) != photo.width * photo.height:
         raise Error(_("Select a part of the photo before you open this dialog"))
     return _take_text(_call("text_mark_selection", settings, image.handle, what, selection))
+
+
+def choose_size(settings: str, image: Image, name: str, resolution: int) -> str:
+    return _take_text(_call("text_choose_size", settings, image.handle, name, resolution))
 
 
 def save_preset(settings: str, title: str, replaces: bool) -> bool:

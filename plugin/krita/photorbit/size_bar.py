@@ -8,7 +8,8 @@ from . import engine
 from .engine import _
 from .layers import Source
 from .model import SIDES, Model
-from .qt import pyqtSignal, QCheckBox, QHBoxLayout, QLabel, QLineEdit, QSpinBox, QWidget
+from .qt import (pyqtSignal, QCheckBox, QHBoxLayout, QLabel, QLineEdit, QMenu, QPushButton,
+                 QSpinBox, QWidget)
 
 PRINT_RESOLUTION = 300
 RESOLUTIONS = 10, 4800
@@ -44,11 +45,32 @@ class SizeBar(QWidget):
         self.outcome.setWordWrap(True)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
-        for widget in (QLabel(_("Size")), self.entries[0], QLabel("×"), self.entries[1],
+        for widget in (self.make_sizes_button(), self.entries[0], QLabel("×"), self.entries[1],
                        self.keeps_shape, self.resolution):
             row.addWidget(widget)
         row.addWidget(self.outcome, 1)
         model.changed.connect(self.refresh)
+
+    def make_sizes_button(self) -> QPushButton:
+        button = QPushButton(_("Size"))
+        button.setAutoDefault(False)
+        button.setToolTip(_("Shapes and paper sizes"))
+        menu = QMenu(button)
+        parts = {"": menu}
+        for size in self.model.genre["sizes"]:
+            if size["is_set_off"]:
+                parts.get(size["submenu"], menu).addSeparator()
+            if size["submenu"] not in parts:
+                parts[size["submenu"]] = menu.addMenu(size["submenu"])
+            action = parts[size["submenu"]].addAction(size["label"])
+            action.triggered.connect(partial(self.choose, size["name"]))
+        button.setMenu(menu)
+        return button
+
+    def choose(self, name: str, _is_checked: bool = False) -> None:
+        if self.model.attempt(lambda: engine.choose_size(
+                self.model.settings, self.model.image, name, self.resolution.value())):
+            self.refresh()
 
     def sides(self) -> list[int]:
         return [int(self.model.values[name]["text"]) or photos

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from . import engine
+from .close_up import CloseUp
 from .engine import Error, Picture, _
 from .model import Model
 from .qt import (position_of, pyqtSignal, QBrush, QColor, QFocusEvent, QImage, QKeyEvent,
@@ -13,6 +14,7 @@ from .selection import Selection
 
 DRAFT_PIXELS = 500_000
 ZOOM_PER_NOTCH = 1.25
+BUSY_LINE = 3  # its height; it shows until the pixels are final
 DEGREES_PER_UNIT = 90
 
 
@@ -43,7 +45,10 @@ class Canvas(QWidget):
         self.small = self.image.reduced(DRAFT_PIXELS)
         self.moves = "view"
         self.renderer = Renderer()
-        self.frame = QImage()
+        self.close_up = CloseUp(self, self.renderer)
+        self.close_up.scrolled.connect(self.unsettle)
+        self.close_up.arrived.connect(self.settle)
+        self.frame = QImage()  # of the whole picture
         self.limit: Selection | None = None  # outside which the picture is transparent
         self.photo: QImage | None = None  # while that is shown instead
         whole = Picture(self.image, "")
@@ -62,30 +67,49 @@ class Canvas(QWidget):
         self.renderer.failed.connect(self.give_up)
 
     def stage(self) -> QRectF:
-        return centred(self.shape, self)
+        """Where the whole picture lies."""
+        return self.close_up.stage() if self.close_up.is_on else centred(self.shape, self)
+
+    def in_sight(self) -> QRectF:
+        is_close = self.close_up.is_on
+        return self.close_up.place_of(self.close_up.in_sight()) if is_close else self.stage()
+
+    def show_final_pixels(self, is_on: bool) -> None:
+        self.close_up.is_on = is_on
+        self.is_drafting = False
+        self.refresh()
 
     def refresh(self) -> None:
         """A coarse draft is let finish, so that a long drag shows something all the way."""
-        self.is_settled, self.is_stale = False, self.is_drafting
+        self.unsettle()
+        self.is_stale = self.is_drafting
         if self.is_drafting:
             return
         self.renderer.cancel()
         try:
             final = Picture(self.image, self.model.settings)
             self.shape = QSizeF(final.width, final.height)
-            if self.is_playing:
-                return
-            stage, ratio, shown = self.stage(), self.devicePixelRatioF(), self.model.previewed()
-            size = QSizeF(stage.width() * ratio, stage.height() * ratio).toSize()
-            coarse = QSize(size.width() // 4, size.height() // 4)
-            draft = engine.lighten(shown, is_thumbnail=False)
-            self.renderer.add(plan(self.small, draft, coarse), self.show_coarse)
-            self.is_drafting = True
-            if draft != shown:  # or else it is no quicker than the final pixels
-                self.renderer.add(plan(self.small, draft, size), self.show_frame)
-            self.renderer.add(plan(self.image, shown, size), self.show_final)
+            self.close_up.lay_out(self.shape.toSize())
+            if not self.is_playing:
+                self.order_frames()
         except Error as error:
             self.model.problem.emit(str(error))
+
+    def order_frames(self) -> None:
+        fit, ratio = centred(self.shape, self), self.devicePixelRatioF()
+        size = QSizeF(fit.width() * ratio, fit.height() * ratio).toSize()
+        coarse = QSize(size.width() // 4, size.height() // 4)
+        shown = self.model.previewed()
+        draft = engine.lighten(shown, is_thumbnail=False)
+        self.renderer.add(plan(self.small, draft, size if self.close_up.is_on else coarse),
+                          self.show_coarse)
+        self.is_drafting = True
+        if self.close_up.is_on:
+            self.close_up.show(plan(self.image, shown, self.shape.toSize()))
+            return
+        if draft != shown:  # or else it is no quicker than the final pixels
+            self.renderer.add(plan(self.small, draft, size), self.show_frame)
+        self.renderer.add(plan(self.image, shown, size), self.show_final)
 
     def give_up(self) -> None:
         self.is_drafting = False
@@ -102,8 +126,20 @@ class Canvas(QWidget):
 
     def show_final(self, frame: QImage) -> None:
         self.show_frame(frame)
+        self.settle()
+
+    def settle(self) -> None:
         self.is_settled = True
+        self.update()
         self.settled.emit()
+
+    def unsettle(self) -> None:
+        self.is_settled = False
+        self.update()
+
+    def finish(self) -> None:
+        self.renderer.close()
+        self.close_up.picture = None
 
     def show_whole(self) -> None:
         self.model.attempt(lambda: engine.show_whole(self.model.settings, self.small))
@@ -132,29 +168,34 @@ class Canvas(QWidget):
         self.limit = selection
         self.update()
 
+    def limited(self, frame: QImage, area: QRectF) -> QImage:
+        return frame if self.limit is None or frame.isNull() else self.limit.cut(frame, area)
+
     def limited_frame(self) -> QImage:
-        if self.limit is None or self.frame.isNull():
-            return self.frame
-        limited = QImage(self.frame.size(), QImage.Format.Format_ARGB32_Premultiplied)
-        limited.fill(0)
-        painter = QPainter(limited)
-        painter.scale(limited.width() / self.shape.width(), limited.height() / self.shape.height())
-        painter.drawImage(self.limit.bounds, self.limit.mask)
-        painter.resetTransform()
-        painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
-        painter.drawImage(0, 0, self.frame)
-        painter.end()
-        return limited
+        return self.limited(self.frame, QRectF(QPointF(), self.shape))
+
+    def paint_frame(self, painter: QPainter, frame: QImage, place: QRectF) -> None:
+        painter.fillRect(place, self.ground)
+        painter.drawImage(place, frame)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if self.photo is None:
-            frame, place = self.limited_frame(), self.stage()
-        else:
-            frame, place = self.photo, centred(self.photo_shape, self)
         painter = QPainter(self)
         painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
-        painter.fillRect(place.toRect(), self.ground)
-        painter.drawImage(place.toRect(), frame)
+        if self.photo is not None:
+            self.paint_frame(painter, self.photo, QRectF(centred(self.photo_shape, self).toRect()))
+            return
+        close_up, seen = self.close_up, self.in_sight()
+        if close_up.is_on:
+            painter.setClipRect(seen)
+            self.paint_frame(painter, self.limited_frame(), self.stage())
+            self.paint_frame(painter, self.limited(close_up.frame, QRectF(close_up.area)),
+                             close_up.place_of(close_up.area))
+            painter.setClipping(False)
+        else:
+            self.paint_frame(painter, self.limited_frame(), QRectF(seen.toRect()))
+        if not self.is_settled and not self.is_playing:
+            painter.fillRect(seen.adjusted(0, seen.height() - BUSY_LINE, 0, 0),
+                             self.palette().highlight())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.refresh()

@@ -116,7 +116,7 @@ class Editor(QWidget):
 
     def finish(self) -> None:
         """Ends the threads, and frees the photo."""
-        self.canvas.renderer.close()
+        self.canvas.finish()
         self.presets.gallery.renderer.close()
         self.way_back.pool.shutdown()
         self.source.image.close()

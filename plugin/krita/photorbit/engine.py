@@ -55,6 +55,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "text_mark": (c_void_p, c_char_p, c_void_p, c_char_p, POINTER(c_double), _MESSAGE),
     "text_mark_selection": (c_void_p, c_char_p, c_void_p, c_char_p, c_char_p, _MESSAGE),
     "text_choose_size": (c_void_p, c_char_p, c_void_p, c_char_p, c_int, _MESSAGE),
+    "picture_render_area": (c_int, c_void_p, POINTER(c_int), c_char_p, c_int, _MESSAGE),
     "use_translations": (None, c_char_p),
     "translate": (c_char_p, c_char_p),
 }
@@ -152,6 +153,13 @@ class Picture:
         """Other Python threads run meanwhile."""
         pixels = ctypes.create_string_buffer(self.width * count * PIXEL_SIZES[encoding])
         _call("picture_render", self.handle, top, count, mask, pixels, encoding)
+        return pixels.raw
+
+    def render_area(self, left: int, top: int, width: int, height: int) -> bytes:
+        """For the screen."""
+        pixels = ctypes.create_string_buffer(width * height * PIXEL_SIZES[SRGB_BYTES])
+        _call("picture_render_area", self.handle, (c_int * 4)(left, top, width, height), pixels,
+              SRGB_BYTES)
         return pixels.raw
 
     def on_progress(self, report: Callable[[float], None]) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from .layers import Source
-from .qt import QImage, QRect, QRectF, Qt
+from .qt import QImage, QPainter, QRect, QRectF, Qt
 
 LONGEST_SIDE = 1500
 
@@ -13,6 +13,19 @@ LONGEST_SIDE = 1500
 class Selection(NamedTuple):
     mask: QImage  # reduced
     bounds: QRectF
+
+    def cut(self, frame: QImage, area: QRectF) -> QImage:
+        """The frame shows that area of the picture."""
+        limited = QImage(frame.size(), QImage.Format.Format_ARGB32_Premultiplied)
+        limited.fill(0)
+        painter = QPainter(limited)
+        painter.scale(limited.width() / area.width(), limited.height() / area.height())
+        painter.drawImage(self.bounds.translated(-area.x(), -area.y()), self.mask)
+        painter.resetTransform()
+        painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
+        painter.drawImage(0, 0, frame)
+        painter.end()
+        return limited
 
 
 def selection_of(source: Source) -> Selection | None:

@@ -28,6 +28,10 @@ class ToolBar(QToolBar):
             action.setChecked(what == canvas.moves)
             self.movables.addAction(action)
         self.addSeparator()
+        close_up = self.add("1:1", lambda: canvas.show_final_pixels(not canvas.close_up.is_on))
+        close_up.setCheckable(True)
+        close_up.setToolTip(_("Show the final pixels at 100 percent. The middle button scrolls."))
+        self.addSeparator()
         clipboard = QApplication.clipboard()
         for title, keys, act in (
                 (_("Undo"), QKeySequence.StandardKey.Undo, model.undo),

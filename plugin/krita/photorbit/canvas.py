@@ -1,21 +1,18 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The live preview, which is also the main control."""
+"""The live preview."""
 from __future__ import annotations
 
 from . import engine
 from .close_up import CloseUp
 from .engine import Error, Picture, _
 from .model import Model
-from .qt import (position_of, pyqtSignal, QBrush, QColor, QFocusEvent, QImage, QKeyEvent,
-                 QMouseEvent, QPainter, QPaintEvent, QPixmap, QPointF, QRectF, QResizeEvent, QSize,
-                 QSizeF, QSizePolicy, Qt, QWheelEvent, QWidget)
+from .qt import (pyqtSignal, QBrush, QColor, QFocusEvent, QImage, QKeyEvent, QPainter, QPaintEvent,
+                 QPixmap, QPointF, QRectF, QResizeEvent, QSize, QSizeF, QSizePolicy, Qt, QWidget)
 from .renderer import Renderer, plain_photo, plan
 from .selection import Selection
 
 DRAFT_PIXELS = 500_000
-ZOOM_PER_NOTCH = 1.25
 BUSY_LINE = 3  # its height; it shows until the pixels are final
-DEGREES_PER_UNIT = 90
 
 
 def checkerboard() -> QBrush:
@@ -56,7 +53,6 @@ class Canvas(QWidget):
         self.shape = QSizeF(1, 1)  # the final picture's size
         self.is_drafting = self.is_stale = self.is_settled = False
         self.is_playing = False  # a player then gives it its frames
-        self.grip: tuple[str, float, float] | None = None  # the settings and place at the press
         self.ground = checkerboard()
         self.setAccessibleName(_("Preview"))
         self.setMinimumSize(320, 240)
@@ -199,32 +195,3 @@ class Canvas(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.refresh()
-
-    def place_of(self, point: QPointF) -> tuple[float, float]:
-        stage = self.stage()
-        unit = max(min(stage.width(), stage.height()) / 2, 1)
-        return (point.x() - stage.center().x()) / unit, (stage.center().y() - point.y()) / unit
-
-    def move_from(self, settings: str, *motion: float) -> None:
-        self.model.attempt(lambda: engine.move(settings, self.image, self.moves, motion), self)
-
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        self.grip = (self.model.settings, *self.place_of(position_of(event)))
-
-    def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        if self.grip is None:
-            return
-        settings, *start = self.grip
-        now = self.place_of(position_of(event))
-        if event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
-            self.move_from(settings, 0, 0, 0, 0, 1, (start[0] - now[0]) * DEGREES_PER_UNIT)
-        else:
-            self.move_from(settings, *start, *now, 1, 0)
-
-    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self.grip = None
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        place = self.place_of(event.position())
-        self.move_from(self.model.settings, *place, *place,
-                       ZOOM_PER_NOTCH ** (event.angleDelta().y() / 120), 0)

@@ -6,6 +6,7 @@ from __future__ import annotations
 from .canvas import Canvas
 from .engine import _
 from .formula import Formula
+from .gestures import Gestures
 from .help import Help
 from .looking import Looking
 from .model import SIDES, Model
@@ -28,6 +29,7 @@ class Editor(QWidget):
         self.source = start.source
         self.model = model or Model(self.source.image, start.genre, start.look, start.settings)
         self.canvas = Canvas(self.model)
+        self.gestures = Gestures(self.canvas)
         self.way_back = WayBack(self.canvas)
         self.subject = Subject(self.canvas, self.source)
         self.size_bar = SizeBar(self.model, self.source)

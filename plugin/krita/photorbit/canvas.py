@@ -6,6 +6,7 @@ from . import engine
 from .close_up import CloseUp
 from .engine import Error, Picture, _
 from .model import Model
+from .outline import paint_outline
 from .qt import (pyqtSignal, QBrush, QColor, QFocusEvent, QImage, QKeyEvent, QPainter, QPaintEvent,
                  QPixmap, QPointF, QRectF, QResizeEvent, QSize, QSizeF, QSizePolicy, Qt, QWidget)
 from .renderer import Renderer, plain_photo, plan
@@ -189,6 +190,7 @@ class Canvas(QWidget):
             painter.setClipping(False)
         else:
             self.paint_frame(painter, self.limited_frame(), QRectF(seen.toRect()))
+        paint_outline(painter, self.model, self.moves, self.stage(), seen)
         if not self.is_settled and not self.is_playing:
             painter.fillRect(seen.adjusted(0, seen.height() - BUSY_LINE, 0, 0),
                              self.palette().highlight())

@@ -56,6 +56,8 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "text_mark_selection": (c_void_p, c_char_p, c_void_p, c_char_p, c_char_p, _MESSAGE),
     "text_choose_size": (c_void_p, c_char_p, c_void_p, c_char_p, c_int, _MESSAGE),
     "picture_render_area": (c_int, c_void_p, POINTER(c_int), c_char_p, c_int, _MESSAGE),
+    "text_outline": (c_void_p, c_char_p, c_void_p, c_char_p, c_int, c_int, POINTER(c_int),
+                     _MESSAGE),
     "use_translations": (None, c_char_p),
     "translate": (c_char_p, c_char_p),
 }
@@ -295,6 +297,12 @@ def mark_selection(settings: str, image: Image, what: str, selection: bytes) -> 
 
 def choose_size(settings: str, image: Image, name: str, resolution: int) -> str:
     return _take_text(_call("text_choose_size", settings, image.handle, name, resolution))
+
+
+def outline(settings: str, image: Image, what: str, width: int, height: int,
+            area: Sequence[int]) -> Any:
+    return json.loads(_take_text(_call("text_outline", settings, image.handle, what, width, height,
+                                       (c_int * 4)(*area))))
 
 
 def save_preset(settings: str, title: str, replaces: bool) -> bool:

@@ -46,6 +46,7 @@ class ToolBar(QToolBar):
 
     def choose(self, movable: Any) -> None:
         self.canvas.moves = movable["name"]
+        self.canvas.update()
         self.canvas.setAccessibleDescription(movable["hint"])
         self.hint.setText(movable["hint"])
 

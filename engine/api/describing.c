@@ -17,7 +17,7 @@
 #include "listing.h"
 #include "private.h"
 
-// GIMP's dialog has a map for c, in place of its numbers.
+// GIMP's dialog shows only its map of c up front, but another dialog may have no map.
 static gboolean is_basic(const PhotorbitSetting *setting)
 {
     return setting->up_front || g_str_equal(setting->name, "c-x") ||

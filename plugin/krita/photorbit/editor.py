@@ -3,6 +3,7 @@
 Whatever holds it delivers the picture, and calls finish()."""
 from __future__ import annotations
 
+from .c_map import CMap
 from .canvas import Canvas
 from .engine import _
 from .formula import Formula
@@ -36,6 +37,7 @@ class Editor(QWidget):
         self.size_bar.redirected.connect(self.subject.follow_destination)
         self.size_bar.refresh()
         self.presets = Presets(self.model)
+        self.c_map = CMap(self.model, self.canvas.small) if self.model.genre["has_c_map"] else None
         self.note, self.problem = QLabel(start.note), QLabel()
         for label in self.note, self.problem:
             label.setTextFormat(Qt.TextFormat.PlainText)
@@ -79,13 +81,14 @@ class Editor(QWidget):
     def make_pages(self) -> QTabWidget:
         settings = [each for each in self.model.genre["settings"] if each["name"] not in SIDES]
         expert = next((each["group"] for each in settings if each["kind"] == "formula"), "")
+        pickers: dict[str, QWidget] = {"c-x": self.c_map} if self.c_map else {}
         pages = QTabWidget()
         pages.setMinimumWidth(SIDE_WIDTH)
         pages.addTab(self.presets, _("Presets"))
         for title, is_expert in (_("Settings"), False), (expert, True):
             rows = [setting for setting in settings if (setting["group"] == expert) == is_expert]
             if rows:
-                pages.addTab(Panel(self.model, rows), title)
+                pages.addTab(Panel(self.model, rows, pickers), title)
         return pages
 
     def make_help_button(self) -> QPushButton:
@@ -120,5 +123,7 @@ class Editor(QWidget):
         """Ends the threads, and frees the photo."""
         self.canvas.finish()
         self.presets.gallery.renderer.close()
+        if self.c_map:
+            self.c_map.renderer.close()
         self.way_back.pool.shutdown()
         self.source.image.close()

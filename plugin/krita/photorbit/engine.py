@@ -58,6 +58,9 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "picture_render_area": (c_int, c_void_p, POINTER(c_int), c_char_p, c_int, _MESSAGE),
     "text_outline": (c_void_p, c_char_p, c_void_p, c_char_p, c_int, c_int, POINTER(c_int),
                      _MESSAGE),
+    "picture_new_c_map": (c_void_p, c_void_p, c_char_p, c_int, c_int, c_int, _MESSAGE),
+    "text_locate_c": (c_int, c_char_p, c_void_p, POINTER(c_double)),
+    "text_place_c": (c_void_p, c_char_p, c_void_p, POINTER(c_double), _MESSAGE),
     "use_translations": (None, c_char_p),
     "translate": (c_char_p, c_char_p),
 }
@@ -145,7 +148,10 @@ class Picture:
     def __init__(self, image: Image, settings: str) -> None:
         if not image.handle:
             raise Error(_("The photo is empty."))
-        self.handle = _call(self._maker, image.handle, settings)
+        self.hold(_call(self._maker, image.handle, settings))
+
+    def hold(self, handle: int) -> None:
+        self.handle = handle
         weakref.finalize(self, _library().photorbit_picture_free, self.handle)
         self.width: int = _library().photorbit_picture_width(self.handle)
         self.height: int = _library().photorbit_picture_height(self.handle)
@@ -198,6 +204,23 @@ def animate(animation: str, moment: float, what: str, value: str,
     moved = c_double(moment)
     return (_take_text(_call("text_animate", animation, moved, what, value, edits_all_keys)),
             moved.value)
+
+
+class CMap(Picture):
+    """Places are in pixels from its middle."""
+    LEVELS = 9
+
+    def __init__(self, image: Image, settings: str, level: int, width: int, height: int) -> None:
+        self.hold(_call("picture_new_c_map", image.handle, settings, level, width, height))
+
+    def locate(self, settings: str) -> tuple[float, float] | None:
+        """None if these settings need another map."""
+        place = (c_double * 2)()
+        suits = _library().photorbit_text_locate_c(_encode(settings), self.handle, place)
+        return (place[0], place[1]) if suits else None
+
+    def place(self, settings: str, x: float, y: float) -> str:
+        return _take_text(_call("text_place_c", settings, self.handle, (c_double * 2)(x, y)))
 
 
 def catalog() -> Any:

@@ -18,9 +18,10 @@ KINDS: dict[str, Callable[[Model, Any], Control]] = {
 class Panel(QWidget):
     """Hides what has no effect, and what is not basic until the user asks for more."""
 
-    def __init__(self, model: Model, settings: list[Any]) -> None:
+    def __init__(self, model: Model, settings: list[Any], pickers: dict[str, QWidget]) -> None:
+        """A picker goes above the setting that it is listed under."""
         super().__init__()
-        self.model = model
+        self.model, self.pickers = model, pickers
         self.rows: list[tuple[QLabel, Control]] = []
         self.headings: dict[str, QLabel] = {}
         page = QWidget()
@@ -50,6 +51,8 @@ class Panel(QWidget):
             self.headings[group] = QLabel(group)
             self.headings[group].setStyleSheet("font-weight: bold; margin-top: 6px")
             grid.addWidget(self.headings[group], grid.rowCount(), 0, 1, 2)
+        if setting["name"] in self.pickers:
+            grid.addWidget(self.pickers[setting["name"]], grid.rowCount(), 0, 1, 2)
         label, control = QLabel(setting["label"]), KINDS[setting["kind"]](self.model, setting)
         label.setToolTip(setting["tooltip"])
         self.rows.append((label, control))
@@ -69,6 +72,8 @@ class Panel(QWidget):
             control.display(value)
             label.setVisible(is_shown)
             control.setVisible(is_shown)
+            if control.name in self.pickers:
+                self.pickers[control.name].setVisible(is_shown)
             if is_shown:
                 filled.add(control.setting["group"])
         for group, heading in self.headings.items():

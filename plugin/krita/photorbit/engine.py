@@ -61,6 +61,8 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "picture_new_c_map": (c_void_p, c_void_p, c_char_p, c_int, c_int, c_int, _MESSAGE),
     "text_locate_c": (c_int, c_char_p, c_void_p, POINTER(c_double)),
     "text_place_c": (c_void_p, c_char_p, c_void_p, POINTER(c_double), _MESSAGE),
+    "text_shelves": (c_void_p, c_char_p, _MESSAGE),
+    "words_match": (c_int, c_char_p, c_char_p),
     "use_translations": (None, c_char_p),
     "translate": (c_char_p, c_char_p),
 }
@@ -326,6 +328,14 @@ def outline(settings: str, image: Image, what: str, width: int, height: int,
             area: Sequence[int]) -> Any:
     return json.loads(_take_text(_call("text_outline", settings, image.handle, what, width, height,
                                        (c_int * 4)(*area))))
+
+
+def shelves(settings: str) -> Any:
+    return json.loads(_take_text(_call("text_shelves", settings)))
+
+
+def words_match(search: str, words: str) -> bool:
+    return bool(_library().photorbit_words_match(_encode(search), _encode(words)))
 
 
 def save_preset(settings: str, title: str, replaces: bool) -> bool:

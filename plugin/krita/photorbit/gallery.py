@@ -1,17 +1,16 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Presets under their headings, as thumbnails of the user's own layer."""
+"""Looks to click on, as thumbnails of the user's own layer."""
 from __future__ import annotations
 
-import re
-import unicodedata
+from functools import partial
 from html import escape
 from typing import Any
 
 from . import engine
-from .engine import Error, Picture, _
+from .engine import Error, Picture
 from .model import Model
-from .qt import (QIcon, QImage, QListWidget, QListWidgetItem, QPixmap, QResizeEvent, QSize, Qt,
-                 QTimer)
+from .qt import (pyqtSignal, QIcon, QImage, QListWidget, QListWidgetItem, QPixmap, QResizeEvent,
+                 QSize, QStyle, Qt, QTimer)
 from .renderer import Renderer, fitted, plan
 
 THUMBNAIL_ROOM = QSize(108, 120)
@@ -20,20 +19,13 @@ GAP = 8
 REDRAW_PAUSE = 300  # milliseconds after the subject has moved
 
 
-def searchable(text: str) -> str:
-    """In lower case and without accents, with a space for whatever is no letter or digit."""
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    return re.sub(r"[\W_]", " ", "".join(each for each in letters
-                                         if not unicodedata.category(each).startswith("M")))
-
-
 class Tile(QListWidgetItem):
-    def __init__(self, preset: Any) -> None:
-        super().__init__(preset["title"])
-        self.settings: str = preset["settings"]
-        self.words = searchable(" ".join(
-            preset[key] for key in ("name", "title", "description", "category")))
-        self.explain(preset["description"] or preset["title"])
+    def __init__(self, offer: Any) -> None:
+        """An offer of the engine's shelves; all but its title and description may be missing."""
+        super().__init__(offer["title"])
+        self.offer = offer
+        self.settings: str | None = offer.get("settings")  # None if it is broken
+        self.explain(offer["description"] or offer["title"])
 
     def explain(self, text: str) -> None:
         self.setToolTip(f"<p>{escape(text)}</p>")
@@ -45,7 +37,9 @@ class Tile(QListWidgetItem):
 
 
 class Gallery(QListWidget):
-    def __init__(self, model: Model) -> None:
+    chosen = pyqtSignal(object)  # an offer, once the model has taken it up
+
+    def __init__(self, model: Model, name: str) -> None:
         super().__init__()
         self.edited = model  # Qt has taken the name `model`
         self.small = model.image.reduced(THUMBNAIL_PHOTO_PIXELS)
@@ -55,8 +49,10 @@ class Gallery(QListWidget):
         self.pause.timeout.connect(self.draw_thumbnails)
         model.changed.connect(self.follow_photo_settings)
         self.renderer = Renderer()
-        self.shelves: list[tuple[QListWidgetItem, list[Tile]]] = []  # each under its heading
-        self.setAccessibleName(_("Presets"))
+        self.headings: list[QListWidgetItem] = []
+        self.tiles: list[Tile] = []
+        self.thumbnails: dict[str, QImage] = {}  # by their settings
+        self.setAccessibleName(name)
         self.setViewMode(QListWidget.ViewMode.IconMode)
         self.setMovement(QListWidget.Movement.Static)
         self.setResizeMode(QListWidget.ResizeMode.Adjust)
@@ -66,37 +62,37 @@ class Gallery(QListWidget):
         self.itemClicked.connect(self.choose)
         self.itemActivated.connect(self.choose)
 
-    def fill(self, catalog: Any) -> None:
+    def remove_all(self) -> None:
         self.renderer.cancel()
-        self.shelves = []
+        self.headings, self.tiles = [], []
         self.clear()
-        presets = self.edited.presets_in(catalog)
-        for category in catalog["categories"]:
-            tiles = [Tile(each) for each in presets if each["category"] == category]
-            if tiles:
-                self.add_shelf(category, tiles)
-        self.stretch_headings()
-        self.draw_thumbnails()
 
-    def add_shelf(self, category: str, tiles: list[Tile]) -> None:
-        heading, font = QListWidgetItem(category, self), self.font()
+    def add_heading(self, text: str) -> QListWidgetItem:
+        heading, font = QListWidgetItem(text, self), self.font()
         font.setBold(True)
         heading.setFont(font)
         heading.setFlags(Qt.ItemFlag.NoItemFlags)
         heading.setForeground(self.palette().text())
         heading.setTextAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignBottom)
-        blank = QPixmap(self.iconSize())
+        self.headings.append(heading)
+        self.stretch_headings()
+        return heading
+
+    def add_tile(self, offer: Any) -> Tile:
+        tile, blank = Tile(offer), QPixmap(self.iconSize())
         blank.fill(self.palette().mid().color())
-        for tile in tiles:
-            tile.setIcon(QIcon(blank))
-            tile.setSizeHint(QSize(THUMBNAIL_ROOM.width() + GAP,
-                                   blank.height() + self.fontMetrics().height() + GAP))
-            self.addItem(tile)
-        self.shelves.append((heading, tiles))
+        tile.setIcon(QIcon(blank) if tile.settings is not None
+                     else self.style().standardIcon(QStyle.StandardPixmap.SP_MessageBoxWarning))
+        caption = self.fontMetrics().height() if tile.text() else 0
+        tile.setSizeHint(QSize(THUMBNAIL_ROOM.width() + GAP, blank.height() + caption + GAP))
+        self.addItem(tile)
+        self.tiles.append(tile)
+        self.draw_thumbnail(tile)
+        return tile
 
     def stretch_headings(self) -> None:
         """One that fills its row starts a new one."""
-        for heading, _tiles in self.shelves:
+        for heading in self.headings:
             heading.setSizeHint(QSize(self.viewport().width() - GAP,
                                       self.fontMetrics().height() + GAP))
 
@@ -109,12 +105,20 @@ class Gallery(QListWidget):
         if photo_settings != self.photo_settings:
             self.photo_settings = photo_settings
             self.renderer.cancel()
+            self.thumbnails.clear()
             self.pause.start(REDRAW_PAUSE)
 
     def draw_thumbnails(self) -> None:
-        size = self.iconSize()
-        size *= self.devicePixelRatioF()
-        for tile in (tile for _heading, tiles in self.shelves for tile in tiles):
+        self.renderer.cancel()
+        for tile in self.tiles:
+            self.draw_thumbnail(tile)
+
+    def draw_thumbnail(self, tile: Tile) -> None:
+        if tile.settings in self.thumbnails:
+            tile.show_thumbnail(self.thumbnails[tile.settings])
+        elif tile.settings is not None:
+            size = self.iconSize()
+            size *= self.devicePixelRatioF()
             try:
                 settings = engine.settle(engine.adopt(self.photo_settings, tile.settings),
                                          self.edited.image)
@@ -122,19 +126,16 @@ class Gallery(QListWidget):
             except Error as error:
                 tile.explain(str(error))
             else:
-                self.renderer.add(picture, tile.show_thumbnail)
+                self.renderer.add(picture, partial(self.receive, tile, tile.settings))
 
-    def narrow(self, category: str | None, search: str) -> bool:
-        """Shows the presets that have each word, and returns whether there are any."""
-        words = searchable(search).split()
-        for heading, tiles in self.shelves:
-            for tile in tiles:
-                tile.setHidden(category not in (None, heading.text())
-                               or not all(word in tile.words for word in words))
-            heading.setHidden(all(tile.isHidden() for tile in tiles))
-        self.scrollToTop()
-        return not all(heading.isHidden() for heading, _tiles in self.shelves)
+    def receive(self, tile: Tile, settings: str, frame: QImage) -> None:
+        self.thumbnails[settings] = frame
+        tile.show_thumbnail(frame)
 
     def choose(self, item: QListWidgetItem) -> None:
-        if isinstance(item, Tile):
-            self.edited.adopt(item.settings)
+        if not isinstance(item, Tile):
+            return
+        if item.settings is None:
+            self.edited.problem.emit(item.offer["description"])
+        elif self.edited.adopt(item.settings):
+            self.chosen.emit(item.offer)

@@ -58,4 +58,6 @@ class Dialog(QDialog):
     def done(self, result: int) -> None:
         super().done(result)  # first, since an entry commits its text as it is hidden
         self.animation_bar.player.close()
+        if not result:
+            self.editor.keep_cancelled()
         self.editor.finish()

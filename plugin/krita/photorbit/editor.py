@@ -3,9 +3,10 @@
 Whatever holds it delivers the picture, and calls finish()."""
 from __future__ import annotations
 
+from . import engine
 from .c_map import CMap
 from .canvas import Canvas
-from .engine import _
+from .engine import Error, _
 from .formula import Formula
 from .gestures import Gestures
 from .help import Help
@@ -13,8 +14,8 @@ from .looking import Looking
 from .model import SIDES, Model
 from .panel import Panel
 from .presets import Presets
-from .qt import (QGridLayout, QHBoxLayout, QKeyEvent, QKeySequence, QLabel, QPushButton, QShortcut,
-                 QSplitter, Qt, QTabWidget, QVBoxLayout, QWidget)
+from .qt import (QGridLayout, QHBoxLayout, QKeyEvent, QKeySequence, QLabel, QMessageBox,
+                 QPushButton, QShortcut, QSplitter, Qt, QTabWidget, QVBoxLayout, QWidget)
 from .rework import Start
 from .size_bar import SizeBar
 from .subject import Subject
@@ -37,6 +38,7 @@ class Editor(QWidget):
         self.size_bar.redirected.connect(self.subject.follow_destination)
         self.size_bar.refresh()
         self.presets = Presets(self.model)
+        self.presets.gallery.chosen.connect(self.size_bar.resume)
         self.c_map = CMap(self.model, self.canvas.small) if self.model.genre["has_c_map"] else None
         self.note, self.problem = QLabel(start.note), QLabel()
         for label in self.note, self.problem:
@@ -70,6 +72,8 @@ class Editor(QWidget):
         grid.setColumnStretch(1, 1)
         grid.setRowStretch(1, 1)
         tools = ToolBar(self.model, self.canvas)
+        tools.star.shelved.connect(self.presets.fill)
+        self.presets.deleted.connect(tools.star.refresh)
         grid.addWidget(tools, 0, 0, 1, 2)
         grid.addWidget(self.subject, 1, 0)
         grid.addWidget(Looking(self.canvas), 2, 0, 2, 1)
@@ -118,6 +122,16 @@ class Editor(QWidget):
                 formula.point_at_mistake()
                 return False
         return self.size_bar.commit()
+
+    def keep_cancelled(self) -> None:
+        """Under Recent, unless nothing was edited."""
+        try:
+            if self.model.earlier:
+                engine.keep_cancelled(self.model.text(), self.size_bar.resolution.value())
+        except Error as error:
+            box = QMessageBox(QMessageBox.Icon.Warning, "Photorbit", str(error))
+            box.setTextFormat(Qt.TextFormat.PlainText)
+            box.exec()
 
     def finish(self) -> None:
         """Ends the threads, and frees the photo."""

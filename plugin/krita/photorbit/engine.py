@@ -63,6 +63,9 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "text_place_c": (c_void_p, c_char_p, c_void_p, POINTER(c_double), _MESSAGE),
     "text_shelves": (c_void_p, c_char_p, _MESSAGE),
     "words_match": (c_int, c_char_p, c_char_p),
+    "text_is_favorite": (c_int, c_char_p),
+    "text_toggle_favorite": (c_int, c_char_p, _MESSAGE),
+    "text_keep_cancelled": (c_int, c_char_p, c_int, _MESSAGE),
     "use_translations": (None, c_char_p),
     "translate": (c_char_p, c_char_p),
 }
@@ -336,6 +339,18 @@ def shelves(settings: str) -> Any:
 
 def words_match(search: str, words: str) -> bool:
     return bool(_library().photorbit_words_match(_encode(search), _encode(words)))
+
+
+def is_favorite(settings: str) -> bool:
+    return bool(_library().photorbit_text_is_favorite(_encode(settings)))
+
+
+def toggle_favorite(settings: str) -> None:
+    _call("text_toggle_favorite", settings)
+
+
+def keep_cancelled(settings: str, resolution: int) -> None:
+    _call("text_keep_cancelled", settings, resolution)
 
 
 def save_preset(settings: str, title: str, replaces: bool) -> bool:

@@ -8,11 +8,13 @@ from . import engine
 from .engine import Error, _
 from .gallery import Gallery, Tile
 from .model import Model
-from .qt import (QComboBox, QHBoxLayout, QInputDialog, QKeyEvent, QLabel, QLineEdit,
+from .qt import (pyqtSignal, QComboBox, QHBoxLayout, QInputDialog, QKeyEvent, QLabel, QLineEdit,
                  QListWidgetItem, QMenu, QMessageBox, QPoint, QPushButton, Qt, QVBoxLayout, QWidget)
 
 
 class Presets(QWidget):
+    deleted = pyqtSignal()
+
     def __init__(self, model: Model) -> None:
         super().__init__()
         self.model, self.gallery = model, Gallery(model, _("Presets"))
@@ -107,6 +109,7 @@ class Presets(QWidget):
         except OSError as error:
             self.model.problem.emit(_('"%s" cannot be deleted: %s') % (title, error.strerror))
         self.fill()
+        self.deleted.emit()
 
     def ask_for_title(self) -> None:
         title, is_accepted = QInputDialog.getText(self, "Photorbit", _("Name"))

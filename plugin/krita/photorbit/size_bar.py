@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import Any
 
 from . import engine
 from .engine import _
@@ -71,6 +72,12 @@ class SizeBar(QWidget):
         if self.model.attempt(lambda: engine.choose_size(
                 self.model.settings, self.model.image, name, self.resolution.value())):
             self.refresh()
+
+    def resume(self, offer: Any) -> None:
+        """Cancelled work remembers the resolution that its size was meant for."""
+        if self.is_print and "resolution" in offer:
+            least, most = RESOLUTIONS
+            self.resolution.setValue(int(min(max(offer["resolution"], least), most)))
 
     def sides(self) -> list[int]:
         return [int(self.model.values[name]["text"]) or photos

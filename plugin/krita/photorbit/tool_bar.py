@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Above the preview: what dragging moves, undo and the clipboard."""
+"""Above the preview: what dragging moves, 1:1, the star, undo and the clipboard."""
 from functools import partial
 from typing import Any, Callable
 
 from .canvas import Canvas
 from .engine import _
 from .model import Model
-from .qt import QAction, QActionGroup, QApplication, QKeySequence, QLabel, Qt, QToolBar
+from .qt import QAction, QActionGroup, QApplication, QKeySequence, QLabel, QSize, Qt, QToolBar
+from .star import Star
 
 
 class ToolBar(QToolBar):
@@ -31,6 +32,9 @@ class ToolBar(QToolBar):
         close_up = self.add("1:1", lambda: canvas.show_final_pixels(not canvas.close_up.is_on))
         close_up.setCheckable(True)
         close_up.setToolTip(_("Show the final pixels at 100 percent. The middle button scrolls."))
+        self.star = Star(model, self)
+        self.addAction(self.star)
+        self.setIconSize(QSize(18, 18))
         self.addSeparator()
         clipboard = QApplication.clipboard()
         for title, keys, act in (

@@ -20,6 +20,7 @@ from .rework import Start
 from .size_bar import SizeBar
 from .subject import Subject
 from .tool_bar import ToolBar
+from .variations import Variations
 from .way_back import WayBack
 
 SIDE_WIDTH = 400
@@ -39,6 +40,7 @@ class Editor(QWidget):
         self.size_bar.refresh()
         self.presets = Presets(self.model)
         self.presets.gallery.chosen.connect(self.size_bar.resume)
+        self.variations = Variations(self.model) if self.model.genre["has_variations"] else None
         self.c_map = CMap(self.model, self.canvas.small) if self.model.genre["has_c_map"] else None
         self.note, self.problem = QLabel(start.note), QLabel()
         for label in self.note, self.problem:
@@ -89,10 +91,13 @@ class Editor(QWidget):
         pages = QTabWidget()
         pages.setMinimumWidth(SIDE_WIDTH)
         pages.addTab(self.presets, _("Presets"))
-        for title, is_expert in (_("Settings"), False), (expert, True):
-            rows = [setting for setting in settings if (setting["group"] == expert) == is_expert]
-            if rows:
-                pages.addTab(Panel(self.model, rows, pickers), title)
+        plain = [each for each in settings if each["group"] != expert]
+        pages.addTab(Panel(self.model, plain, pickers), _("Settings"))
+        if self.variations:
+            pages.addTab(self.variations, _("Variations"))
+        if expert:
+            formulas = [each for each in settings if each["group"] == expert]
+            pages.addTab(Panel(self.model, formulas, {}), expert)
         return pages
 
     def make_help_button(self) -> QPushButton:
@@ -137,6 +142,8 @@ class Editor(QWidget):
         """Ends the threads, and frees the photo."""
         self.canvas.finish()
         self.presets.gallery.renderer.close()
+        if self.variations:
+            self.variations.finish()
         if self.c_map:
             self.c_map.renderer.close()
         self.way_back.pool.shutdown()

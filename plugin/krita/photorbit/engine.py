@@ -66,6 +66,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "text_is_favorite": (c_int, c_char_p),
     "text_toggle_favorite": (c_int, c_char_p, _MESSAGE),
     "text_keep_cancelled": (c_int, c_char_p, c_int, _MESSAGE),
+    "picture_breed": (c_void_p, c_void_p, c_double, ctypes.c_uint, _MESSAGE),
     "use_translations": (None, c_char_p),
     "translate": (c_char_p, c_char_p),
 }
@@ -174,6 +175,13 @@ class Picture:
         _call("picture_render_area", self.handle, (c_int * 4)(left, top, width, height), pixels,
               SRGB_BYTES)
         return pixels.raw
+
+    def breed(self, boldness: float, seed: int) -> str | None:
+        """The look of a variation, unless none is worth seeing."""
+        try:
+            return _take_text(_call("picture_breed", self.handle, boldness, seed))
+        except Cancelled:
+            return None
 
     def on_progress(self, report: Callable[[float], None]) -> None:
         """It is called with 0 to 1, on the thread that renders."""

@@ -42,11 +42,11 @@ def button(dialog, text):
     return found
 
 
-def drag(widget, start, end):
-    QTest.mousePress(widget, LEFT, pos=start)
+def drag(widget, start, end, held=LEFT, keys=NO_KEYS):
+    QTest.mousePress(widget, held, keys, start)
     QApplication.sendEvent(widget, QMouseEvent(QMouseEvent.Type.MouseMove, QPointF(end),
-                                               Qt.MouseButton.NoButton, LEFT, NO_KEYS))
-    QTest.mouseRelease(widget, LEFT, pos=end)
+                                               Qt.MouseButton.NoButton, held, keys))
+    QTest.mouseRelease(widget, held, keys, end)
 
 
 def scroll(widget, place, notches):
@@ -338,13 +338,15 @@ def work_the_rings():
     return seen
 
 
-def select_and_finish(look, ring):
+def select_and_finish(look, ring, has_notch=False):
     """The selection is 45 x 20 pixels, at 30, 10 in the photo, which is not at the corner."""
     document, layer = open_photo()
     document.resizeImage(0, 0, 200, 130)
     layer.move(20, 10)
     selection = Selection()
     selection.select(50, 20, 45, 20, 255)
+    if has_notch:
+        selection.select(60, 20, 20, 10, 0)
     document.setSelection(selection)
     dialog = open_dialog_on(document, layer, look)[1]
     if ring:

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The plug-in's dialog, in the real Krita on PyQt5, and with a stand-in on PyQt6."""
 import shlex
+import shutil
 import subprocess
 from functools import partial
 from pathlib import Path
@@ -27,9 +28,14 @@ def command(build):
 
 
 @pytest.fixture(params=["pyqt5", "pyqt6"])
-def in_dialog(request, krita):
-    run = krita if request.param == "pyqt5" else partial(run_on_qt6, *krita.args)
-    return lambda name, *arguments, **more: run(f"in_krita_dialog.{name}", *arguments, **more)
+def on_either_qt(request, krita):
+    return krita if request.param == "pyqt5" else partial(run_on_qt6, *krita.args)
+
+
+@pytest.fixture
+def in_dialog(on_either_qt):
+    return lambda name, *arguments, **more: on_either_qt(
+        f"in_krita_dialog.{name}", *arguments, **more)
 
 
 def test_the_dialog_gives_what_gimp_does(in_dialog, gimp, photo):
@@ -123,9 +129,9 @@ def test_doubtful_settings_work_with_a_warning(in_dialog, photo):
 
 
 def test_presets_are_found_by_category_and_by_words(in_dialog, photo, build):
-    spirals, elsewhere = in_dialog("search_presets", "Spirals", ["", "kaleidoscope"])
+    spirals, elsewhere, nowhere = in_dialog("search_presets", "Spirals", ["", "kaleido", "qq"])
     assert spirals[0] == "Spirals" and "Vortex" in spirals and "Kaleidoscope" not in spirals
-    assert elsewhere == "No preset matches."
+    assert "Kaleidoscope" in elsewhere and nowhere == "No preset matches."
     by_name, by_title = in_dialog("search_presets", "Alle Vorlagen", ["MAIL chain", "phonix"],
                                   LOCPATH=str(build / "tests"), LC_ALL="de_DE.UTF-8")
     assert by_name[1:] == ["Kettenhemd"] and "Phönix" in by_title and "Spirale" not in by_title
@@ -187,7 +193,7 @@ def test_a_line_says_what_dragging_moves(in_dialog, photo):
 
 
 @pytest.mark.parametrize("genre, title, pages, preset", [
-    ("fold", "Folds", 3, "Fern"), ("buddhabrot", "Buddhabrot", 2, "Nebulabrot")])
+    ("fold", "Folds", 4, "Fern"), ("buddhabrot", "Buddhabrot", 2, "Nebulabrot")])
 def test_each_genre_has_its_dialog(in_dialog, command, photo, genre, title, pages, preset):
     seen = in_dialog("use_genre", genre, preset)
     assert (seen["title"], seen["pages"]) == (f"{title} – Photorbit", pages)
@@ -209,11 +215,13 @@ def test_the_rings_follow_pointer_and_keys(in_dialog, photo):
         "hole": [0.7, 0.3, 0.2, 0.5, 0.4]}.items()}
 
 
-@pytest.mark.parametrize("look, ring, size", [
-    ("", "subject", 0.45), ("fractal=droste", "hole", 0.45),
-    ("fractal=droste hole-shape=rectangle", "hole", 0.3)])
-def test_a_selection_that_is_used_no_longer_limits_the_picture(in_dialog, photo, look, ring, size):
-    assert in_dialog("select_and_finish", look, ring) == pytest.approx([0.35, 0.2, size])
+@pytest.mark.parametrize("look, ring, has_notch, size", [
+    ("", "subject", False, 0.45), ("fractal=droste hole-shape=rectangle", "hole", True, 0.45),
+    ("fractal=droste", "hole", False, 0.3)])
+def test_a_selection_that_is_used_no_longer_limits_the_picture(in_dialog, photo, look, ring,
+                                                               has_notch, size):
+    """A hole is round unless the selection is a rectangle."""
+    assert in_dialog("select_and_finish", look, ring, has_notch) == pytest.approx([0.35, 0.2, size])
     assert as_rgba(read_png("krita.png"))[10:110, 20:170, 3].min() > 0.9
     assert as_rgba(read_png("preview.png"))[..., 3].min() > 0.9
 
@@ -229,3 +237,58 @@ def test_any_other_selection_limits_the_preview_as_it_does_the_picture(in_dialog
 
 def test_keys_open_the_search_and_the_help(in_dialog, photo):
     assert in_dialog("ask_for_help_and_search") == [True, False, True, False, True]
+
+
+def test_the_preview_follows_the_hand_and_shows_final_pixels(on_either_qt, command, photo):
+    seen = on_either_qt("in_krita_composing.look_closely")
+    assert seen["turned"] == pytest.approx(90, abs=1)
+    assert seen["keyed"] == {"moved": True, "zoom": 1.25}
+    assert seen["ring"] == pytest.approx([0.5, 0.5], abs=0.02)
+    assert seen["outlined"] == [True, False] and seen["blue in the map"]
+    assert seen["A4"] == [3508, 2480] and seen["swapped"] == [2480, 3508]
+    assert seen["pulled"] == [30, -20] and seen["same settings"] and seen["fits again"]
+    command("photo.png", "expected.png", seen["settings"])
+    left, top, width, height = seen["area"]
+    assert left > 0 and top > 0 and min(width, height) > 300
+    expected = read_png("expected.png")[top:top + height, left:left + width, :3]
+    assert abs(read_png("close.png")[..., :3] - expected).max() < 2.1 / 255
+
+
+def test_c_is_picked_on_a_map_and_variations_are_bred(on_either_qt, photo):
+    seen = on_either_qt("in_krita_composing.explore")
+    assert seen["c in the middle"] == pytest.approx([-0.5, 0], abs=0.02)
+    assert seen["c above"] == pytest.approx([-0.5, 0.5 / 0.85], abs=0.02)
+    assert seen["magnified drag"] == pytest.approx(0.5 / 0.85 / 2.5, abs=0.02)
+    assert seen["map is in the plain view"] and not seen["map of the Mandelbrot plane"]
+    square, cube = (read_png(f"power-{power}.png")[..., 3] for power in (2, 3))
+    middle = square.shape[1] // 2
+    assert square[70, middle] > 0.4 + square[5, 5] and abs(square - cube).mean() > 0.01
+
+    first, second, earlier = seen["first"], seen["second"], seen["earlier"]
+    assert len(set(first)) > 6 and first[0] == seen["parent"] and earlier == first
+    assert seen["clicked"] == first[2] == second[0] and len(set(second) - set(first)) > 5
+    assert seen["subject"] == [0.3, 0.6, 0.7] and seen["size"] == [300, 200]
+    assert seen["arrows"] == [[False, False], [True, False], [False, True]]
+    assert seen["kept while comparing"] and seen["bred anew for a preset"]
+
+
+def test_favourites_and_cancelled_work_are_shared_with_gimp(on_either_qt, photo):
+    config = Path("krita-home/.config/photorbit")
+    for folder, name in ("favorites", "favorite"), ("cancelled", "cancelled"):
+        (config / folder).mkdir(parents=True)
+        shutil.copy(PROJECT / f"tests/data/version-1-{name}.preset", config / folder / "1.preset")
+    (config / "presets").mkdir()
+    (config / "presets/torn.preset").write_text("[photo")
+    seen = on_either_qt("in_krita_composing.keep_and_resume")
+    assert seen["at first"] == ["Recent", "Last cancelled", "Favourites", "Spiral", "Yours", "torn"]
+    assert seen["resumed"] == ["2.5", [900, 600], 240]
+    assert "Line 1" in seen["broken"] and not (config / "presets/torn.preset").exists()
+    assert seen["starred"] == ["Favourites", "Vortex", "Spiral"]
+    assert seen["after Escape"] == ["", True]
+    assert seen["unstarred"] == ["Favourites", "Spiral"]
+    assert seen["next time"] == ["Recent", "Last cancelled", "Cancelled earlier"]
+    assert seen["taken up"] == seen["cancelled"]
+    # A look with no edit, and OK, keep nothing.
+    assert sorted(path.stem for path in (config / "cancelled").iterdir()) == ["1", "2"]
+    kept = (config / "cancelled/2.preset").read_text()
+    assert "new-image" in kept and "subject" not in kept

@@ -22,6 +22,7 @@ class Film(NamedTuple):
 class AnimatedModel(Model):
     wants_playing = pyqtSignal()  # an edit was made that only playing can show
 
+    takes_animations = True
     film: Film | None = None
     timeline: Any = None  # what the engine says of the film
     edits_all_keys = is_playing = is_restyling = is_pasting = False

@@ -241,10 +241,10 @@ def catalog() -> Any:
 
 
 def genre_named(name: str) -> Any:
-    """Its part of the catalog, with the categories and the sizes."""
+    """Its part of the catalog, with the sizes."""
     whole = catalog()
     genre, = (each for each in whole["genres"] if each["name"] == name)
-    return {**genre, "categories": whole["categories"], "sizes": whole["sizes"]}
+    return {**genre, "sizes": whole["sizes"]}
 
 
 def inspect(settings: str) -> Any:

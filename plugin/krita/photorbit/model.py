@@ -35,6 +35,8 @@ class Model(QObject):
     replaced = pyqtSignal()  # by a preset or by pasting, even with the same
     problem = pyqtSignal(str)
 
+    takes_animations = False
+
     def __init__(self, image: engine.Image, genre: str, last_look: str | None,
                  settings: str | None) -> None:
         super().__init__()
@@ -115,7 +117,7 @@ class Model(QObject):
         self.settled = engine.settle(self.settings, self.image)
         self.changed.emit()
 
-    # To an animation's model, these five mean more than the settings.
+    # To an animation's model, these four mean more than the settings.
 
     def snapshot(self) -> Any:
         return self.settings
@@ -130,9 +132,6 @@ class Model(QObject):
     def text(self, has_size: bool = True) -> str:
         """For the clipboard, or a preset."""
         return self.settings if has_size else without_size(self.settings)
-
-    def presets_in(self, genre: Any) -> list[Any]:
-        return list(genre["presets"])
 
     def step(self, source: list[Any], target: list[Any]) -> None:
         if source:

@@ -51,9 +51,8 @@ class Presets(QWidget):
         self.category.clear()
         self.category.addItem(_("All presets"))
         for shelf in engine.shelves(self.model.settings):
-            offers = self.model.presets_in({
-                "presets": [each for each in shelf["offers"] if not each["is_animated"]],
-                "animations": [each for each in shelf["offers"] if each["is_animated"]]})
+            offers = [each for each in shelf["offers"]
+                      if self.model.takes_animations or not each["is_animated"]]
             if offers:
                 self.category.addItem(shelf["heading"], shelf["heading"])
                 self.shelves.append((self.gallery.add_heading(shelf["heading"]),

@@ -119,7 +119,7 @@ def breed(dialog):
     note("first")
     QTest.mouseClick(page.gallery.viewport(), LEFT,
                      pos=page.gallery.visualItemRect(page.gallery.tiles[2]).center())
-    seen.update(clicked=page.look(), subject=numbers(dialog, "subject"),
+    seen.update(clicked=page.model.sizeless_look(), subject=numbers(dialog, "subject"),
                 size=dialog.editor.size_bar.sides())
     button(dialog, "More Like This").click()
     note("second")
@@ -131,7 +131,12 @@ def breed(dialog):
     pages.setCurrentIndex(0)
     choose_preset(dialog, "Vortex")
     pages.setCurrentWidget(page)
-    seen["bred anew for a preset"] = page.gallery.tiles[0].settings == page.look()
+    seen["bred anew for a preset"] = page.gallery.tiles[0].settings == page.model.sizeless_look()
+    gallery = dialog.editor.presets.gallery
+    seen["marked"] = []
+    for act in lambda: dialog.model.amend("hue=3"), dialog.model.undo:
+        act()
+        seen["marked"].append([tile.text() for tile in gallery.selectedItems()])
     return seen
 
 

@@ -270,6 +270,7 @@ def test_c_is_picked_on_a_map_and_variations_are_bred(on_either_qt, photo):
     assert seen["subject"] == [0.3, 0.6, 0.7] and seen["size"] == [300, 200]
     assert seen["arrows"] == [[False, False], [True, False], [False, True]]
     assert seen["kept while comparing"] and seen["bred anew for a preset"]
+    assert seen["marked"] == [[], ["Vortex"]]
 
 
 def test_favourites_and_cancelled_work_are_shared_with_gimp(on_either_qt, photo):

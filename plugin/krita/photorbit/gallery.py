@@ -9,8 +9,8 @@ from typing import Any
 from . import engine
 from .engine import Error, Picture
 from .model import Model
-from .qt import (pyqtSignal, QIcon, QImage, QListWidget, QListWidgetItem, QPixmap, QResizeEvent,
-                 QSize, QStyle, Qt, QTimer)
+from .qt import (pyqtSignal, QApplication, QIcon, QImage, QListWidget, QListWidgetItem, QPainter,
+                 QPen, QPixmap, QResizeEvent, QSize, QStyle, Qt, QTimer)
 from .renderer import Renderer, fitted, plan
 
 THUMBNAIL_ROOM = QSize(108, 120)
@@ -31,8 +31,14 @@ class Tile(QListWidgetItem):
         self.setToolTip(f"<p>{escape(text)}</p>")
 
     def show_thumbnail(self, frame: QImage) -> None:
-        icon = QIcon(QPixmap.fromImage(frame))
-        icon.addPixmap(QPixmap.fromImage(frame), QIcon.Mode.Selected)  # with no tint
+        plain = QPixmap.fromImage(frame)
+        icon, framed = QIcon(plain), plain.copy()
+        painter = QPainter(framed)
+        painter.setPen(QPen(QApplication.palette().highlight().color().lighter(130),
+                            max(framed.width(), framed.height()) / 15))
+        painter.drawRect(framed.rect())
+        painter.end()
+        icon.addPixmap(framed, QIcon.Mode.Selected)  # and so with no tint
         self.setIcon(icon)
 
 
@@ -48,6 +54,8 @@ class Gallery(QListWidget):
         self.pause.setSingleShot(True)
         self.pause.timeout.connect(self.draw_thumbnails)
         model.changed.connect(self.follow_photo_settings)
+        self.look = model.sizeless_look()
+        model.changed.connect(self.follow_look)
         self.renderer = Renderer()
         self.headings: list[QListWidgetItem] = []
         self.tiles: list[Tile] = []
@@ -88,6 +96,8 @@ class Gallery(QListWidget):
         self.addItem(tile)
         self.tiles.append(tile)
         self.draw_thumbnail(tile)
+        if tile.settings == self.look and not self.selectedItems():
+            tile.setSelected(True)
         return tile
 
     def stretch_headings(self) -> None:
@@ -99,6 +109,15 @@ class Gallery(QListWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.stretch_headings()
         super().resizeEvent(event)
+
+    def follow_look(self) -> None:
+        """A tile is marked for as long as the picture has its look."""
+        look = self.edited.sizeless_look()
+        if look != self.look:
+            self.look = look
+            self.clearSelection()
+            for tile in [each for each in self.tiles if each.settings == look][:1]:
+                tile.setSelected(True)
 
     def follow_photo_settings(self) -> None:
         photo_settings = engine.adopt(self.edited.settings, "")
@@ -138,4 +157,5 @@ class Gallery(QListWidget):
         if item.settings is None:
             self.edited.problem.emit(item.offer["description"])
         elif self.edited.adopt(item.settings):
+            item.setSelected(True)  # several may have one look
             self.chosen.emit(item.offer)

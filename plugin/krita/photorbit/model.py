@@ -117,6 +117,10 @@ class Model(QObject):
         self.settled = engine.settle(self.settings, self.image)
         self.changed.emit()
 
+    def sizeless_look(self) -> str:
+        """As a preset or a variation has it."""
+        return str(engine.inspect(without_size(self.look))["look"])
+
     # To an animation's model, these four mean more than the settings.
 
     def snapshot(self) -> Any:

@@ -6,7 +6,6 @@ import random
 from collections import deque
 from functools import partial
 
-from . import engine
 from .engine import Error, Picture, _
 from .gallery import Gallery
 from .model import Model, without_size
@@ -61,19 +60,17 @@ class Variations(QWidget):
         button.clicked.connect(lambda: self.show_brood(self.shown + step))
         return button
 
-    def look(self) -> str:
-        return str(engine.inspect(without_size(self.model.settings))["look"])
-
     def showEvent(self, event: QShowEvent) -> None:
         """The grid stays while the user compares its pictures."""
-        if not self.broods or not (event.spontaneous() or self.look() in self.broods[self.shown]):
+        if not self.broods or not (event.spontaneous()
+                                   or self.model.sizeless_look() in self.broods[self.shown]):
             self.breed()
 
     def breed(self) -> None:
         self.breeder.cancel()
         if self.broods and len(self.broods[-1]) == 1:
             self.broods.pop()
-        brood, boldness = [self.look()], self.boldness.value() / BOLDNESS_STEPS
+        brood, boldness = [self.model.sizeless_look()], self.boldness.value() / BOLDNESS_STEPS
         self.broods.append(brood)
         try:
             for _child in range(OFFSPRING):
@@ -105,8 +102,6 @@ class Variations(QWidget):
             tile = self.gallery.add_tile({"title": "", "description": name,
                                           "settings": brood[place]})
             tile.setData(Qt.ItemDataRole.AccessibleTextRole, name)
-            if brood[place] == self.look():
-                self.gallery.setCurrentItem(tile)
         self.none_found.setVisible(len(brood) == 1 and not self.breeder.waiting)
 
     def finish(self) -> None:

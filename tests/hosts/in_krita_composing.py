@@ -63,6 +63,8 @@ def look_closely():
     for step, text in ("A4", "A4"), ("swapped", "Swap Width and Height"):
         choose_from_menu(size_bar, text)
         seen[step] = size_bar.sides()
+    choose_from_menu(size_bar, "A0")
+    seen["A0"] = size_bar.outcome.text()
     dialog.model.paste("preset=spiral output-width=1300 output-height=900")
     seen["settings"] = dialog.model.settings
     button(dialog, "1:1").click()

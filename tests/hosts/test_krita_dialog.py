@@ -246,6 +246,7 @@ def test_the_preview_follows_the_hand_and_shows_final_pixels(on_either_qt, comma
     assert seen["ring"] == pytest.approx([0.5, 0.5], abs=0.02)
     assert seen["outlined"] == [True, False] and seen["blue in the map"]
     assert seen["A4"] == [3508, 2480] and seen["swapped"] == [2480, 3508]
+    assert "at most 107 megapixels" in seen["A0"]
     assert seen["pulled"] == [30, -20] and seen["same settings"] and seen["fits again"]
     command("photo.png", "expected.png", seen["settings"])
     left, top, width, height = seen["area"]

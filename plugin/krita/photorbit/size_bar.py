@@ -6,8 +6,8 @@ from functools import partial
 from typing import Any
 
 from . import engine
-from .engine import _
-from .layers import Source
+from .engine import Error, _
+from .layers import Source, check_size
 from .model import SIDES, Model
 from .qt import (pyqtSignal, QCheckBox, QHBoxLayout, QLabel, QLineEdit, QMenu, QPushButton,
                  QSpinBox, QWidget)
@@ -109,6 +109,11 @@ class SizeBar(QWidget):
             *(side * CENTIMETRES_AN_INCH for side in inches), *inches)
         self.outcome.setText(f"{_('New Image')}, {printed}" if is_print else _("New Layer"))
         self.resolution.setVisible(is_print)
+        try:
+            if is_print:
+                check_size(*sides)
+        except Error as error:  # now, and not only at OK
+            self.outcome.setText(str(error))
         if is_print != self.is_print:
             self.is_print = is_print
             self.redirected.emit(is_print)

@@ -24,6 +24,9 @@ class Help(QDialog):
                 (_("Preview"),
                  _("Drag to move, scroll to zoom, Shift-drag to turn. The buttons above choose "
                    "what moves. If you get lost, press Show the Whole Fractal.")),
+                (_("Variations"),
+                 _("Click through them, and press More Like This on the best. The star keeps a "
+                   "picture under Favourites, and what you cancel is under Recent.")),
                 (_("Settings"),
                  _("Point at one to learn what it does. Show all settings adds the rest, such as "
                    "shadows.")),

@@ -85,6 +85,8 @@ class AnimationBar(QWidget):
         button = QPushButton(loop["label"])
         button.setCheckable(True)
         button.setAutoDefault(False)
+        # Krita's style barely shows that a button is down.
+        button.setStyleSheet(":checked { background-color: palette(highlight) }")
         button.clicked.connect(partial(self.toggle, loop))
         self.loops.append(button)
         row.addWidget(button)

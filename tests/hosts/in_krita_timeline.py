@@ -46,6 +46,14 @@ def state_of(document):
             document.modified(), len(Krita.instance().documents())]
 
 
+def refusal_of(document, layer, settings):
+    import photorbit
+    try:
+        photorbit.animate(document, layer, settings)
+    except photorbit.Error as error:
+        return str(error)
+
+
 def run_scripts(cases, refused):
     import photorbit
     seen = {}
@@ -61,12 +69,11 @@ def run_scripts(cases, refused):
         seen[name] = dump(document, name)
         seen[f"{name}-saved"] = dump(reopened(document, name), f"{name}-saved")
     document, layer = open_photo()
-    before, seen["refusals"] = state_of(document), []
-    for settings in refused:
-        try:
-            photorbit.animate(document, layer, settings)
-        except photorbit.Error as error:
-            seen["refusals"].append(str(error))
+    before = state_of(document)
+    seen["refusals"] = [refusal_of(document, layer, settings) for settings in refused]
+    Krita.instance().writeSetting("", "memoryHardLimitPercent", "0.001")
+    seen["under a low limit"] = refusal_of(document, layer, "photo-turns=1 seconds=40")
+    Krita.instance().writeSetting("", "memoryHardLimitPercent", "50")
     assert state_of(document) == before
     assert not photorbit.apply(document, layer, "preset=dive").animated()
     assert clip_of(document) == before[0]

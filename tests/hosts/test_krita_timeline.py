@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Animations on the real Krita's timeline, against the command's frames."""
+import re
 import subprocess
 from pathlib import Path
 from tempfile import mkdtemp
@@ -42,7 +43,8 @@ def test_a_scripts_frames_are_the_commands(krita, frames_of, photo):
                f"{SPIN} zom=2": '"zoom"', f"{SPIN} seconds=800": "10000 frames",
                f"{SPIN} seconds=500 output-width=10000 output-height=10000": "need 4038.5 GB"}
     seen = krita("in_krita_timeline.run_scripts", cases, list(refused))
-    assert "ASSERT" not in Path("krita.log").read_text()
+    assert not re.search("ASSERT|Could not set", Path("krita.log").read_text())
+    assert "need 0.1 GB" in seen["under a low limit"]
     for message, cause in zip(seen["refusals"], refused.values(), strict=True):
         assert cause in message
     assert seen["plain"] == {"clip": [0, 3, 20], "size": [150, 100], "keyframes": [0, 1, 2, 3]}

@@ -69,8 +69,10 @@ def add_keyframes(plain: ZipFile, keyed: ZipFile, times: list[int]) -> None:
     layer, = (name for name in plain.namelist() if re.search(r"/layers/\w+$", name))
     folder, _slash, first = layer.rpartition("/")
     files = [first, *(f"{first}.f{time}" for time in times[1:])]
-    for file in files[1:]:
-        keyed.writestr(f"{folder}/{file}", plain.read(layer))
+    for suffix in "", ".defaultpixel":
+        empty = plain.read(layer + suffix)
+        for file in files[1:]:
+            keyed.writestr(f"{folder}/{file}{suffix}", empty)
     keyframes = "".join(f'<keyframe time="{time}" frame="{file}"><offset type="point" x="0" y="0"/>'
                         "</keyframe>" for time, file in zip(times, files))
     keyed.writestr(f"{folder}/keyframes.xml",
@@ -85,7 +87,7 @@ def open_keyframes(space: Space, times: list[int]) -> Document:
             with ZipFile(plain_path) as plain, ZipFile(keyed_path, "w") as keyed:
                 add_keyframes(plain, keyed, times)
             document = Krita.instance().openDocument(str(keyed_path))
-    except (OSError, BadZipFile, ValueError) as error:
+    except (OSError, BadZipFile, KeyError, ValueError) as error:
         raise Error(f"{failure()} {error}") from error
     if document is None:
         raise failure()

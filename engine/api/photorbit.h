@@ -260,7 +260,7 @@ PHOTORBIT_API char *photorbit_text_shelves(const char *settings, char **error);
 // Whether each word of `search` is somewhere in `words`, whatever their case and accents.
 PHOTORBIT_API int photorbit_words_match(const char *search, const char *words);
 
-// Whether a favourite has this look. 0 for bad settings.
+// Whether a favourite has this look, or this animation. 0 for bad settings.
 PHOTORBIT_API int photorbit_text_is_favorite(const char *settings);
 // Keeps the look as a favourite, or deletes the one that has it.
 PHOTORBIT_API int photorbit_text_toggle_favorite(const char *settings, char **error);

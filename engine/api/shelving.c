@@ -64,40 +64,56 @@ int photorbit_words_match(const char *search, const char *words)
     return photorbit_search_finds(valid_search, valid_words);
 }
 
+// As a favourite has it: for any photo and any size, and animated only if it moves.
+static PhotorbitPreset *look_of(const char *settings, GError **error)
+{
+    g_autoptr(PhotorbitAnimation) animation =
+        photorbit_animation_from_text(&photorbit_default_genre->table, settings, error);
+    if (!animation)
+        return NULL;
+    for (guint i = 0; i < animation->keys->len; i++) {
+        PhotorbitSettings *key = photorbit_key(animation, i)->settings;
+        key->output_width = key->output_height = 0;
+        photorbit_copy_photo_settings(NULL, key, NULL);
+    }
+    return photorbit_animation_moves(animation)
+               ? photorbit_preset_of_animation(animation)
+               : photorbit_preset_new(photorbit_key(animation, 0)->settings);
+}
+
 static gboolean shows(gconstpointer edited, const PhotorbitPreset *preset)
 {
-    const PhotorbitSettings *settings = edited;
-    return preset->settings->table == settings->table && !preset->animation &&
-           photorbit_looks_equal(settings, preset->settings);
+    const PhotorbitPreset *look = edited;
+    if (preset->settings->table != look->settings->table || !preset->animation != !look->animation)
+        return FALSE;
+    return look->animation ? photorbit_animations_equal(look->animation, preset->animation)
+                           : photorbit_looks_equal(look->settings, preset->settings);
 }
 
 int photorbit_text_is_favorite(const char *settings)
 {
-    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, NULL);
-    if (!parsed)
+    g_autoptr(PhotorbitPreset) look = look_of(settings, NULL);
+    if (!look)
         return 0;
     g_autoptr(PhotorbitShelf) favorites =
-        photorbit_shelf_read(PHOTORBIT_SHELF_FAVORITES, parsed->table);
-    return photorbit_shown_offer(favorites, shows, parsed) != NULL;
+        photorbit_shelf_read(PHOTORBIT_SHELF_FAVORITES, look->settings->table);
+    return photorbit_shown_offer(favorites, shows, look) != NULL;
 }
 
-static gboolean toggle_favorite(PhotorbitSettings *look, GError **error)
+static gboolean toggle_favorite(PhotorbitPreset *look, GError **error)
 {
-    look->output_width = look->output_height = 0;
-    photorbit_copy_photo_settings(NULL, look, NULL);
-    g_autoptr(PhotorbitPreset) preset = photorbit_preset_new(look);
     g_autoptr(PhotorbitShelf) favorites =
-        photorbit_shelf_read(PHOTORBIT_SHELF_FAVORITES, look->table);
+        photorbit_shelf_read(PHOTORBIT_SHELF_FAVORITES, look->settings->table);
     const PhotorbitOffer *present = photorbit_shown_offer(favorites, shows, look);
     return present ? photorbit_delete_offer(present, error)
-                   : photorbit_add_favorite(preset, shows, look, error);
+                   : photorbit_add_favorite(look, shows, look, error);
 }
 
 int photorbit_text_toggle_favorite(const char *settings, char **error)
 {
     g_autoptr(GError) failure = NULL;
-    g_autoptr(PhotorbitSettings) parsed = photorbit_settings_from_text(settings, &failure);
-    if (parsed && toggle_favorite(parsed, &failure))
+    g_autoptr(PhotorbitPreset) look = look_of(settings, &failure);
+    if (look && toggle_favorite(look, &failure))
         return 1;
     photorbit_report(failure, error);
     return 0;

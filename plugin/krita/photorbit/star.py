@@ -48,13 +48,13 @@ class Star(QAction):
         self.refresh()
 
     def refresh(self) -> None:
-        is_favorite = engine.is_favorite(self.model.settings)
+        is_favorite = engine.is_favorite(self.model.text())
         self.setIcon(self.icons[is_favorite])
         self.setText(_("Remove from the favourites") if is_favorite else _("Keep as a favourite"))
 
     def toggle_favorite(self) -> None:
         try:
-            engine.toggle_favorite(self.model.settings)
+            engine.toggle_favorite(self.model.text())
         except Error as error:
             self.model.problem.emit(str(error))
         self.refresh()

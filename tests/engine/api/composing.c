@@ -168,6 +168,13 @@ static void test_a_favorite_is_a_look(void)
     g_assert_true(!strstr(shelves, "subject-x=0.1") && !strstr(shelves, "output-width=77"));
     g_assert_true(photorbit_text_toggle_favorite("preset=vortex", NULL));
     g_assert_false(photorbit_text_is_favorite("preset=vortex"));
+
+    g_assert_true(photorbit_text_toggle_favorite("preset=whirl output-width=77", NULL));
+    g_assert_true(photorbit_text_is_favorite("preset=vortex photo-turns=1"));
+    g_assert_false(photorbit_text_is_favorite("preset=vortex"));
+    g_assert_false(photorbit_text_is_favorite("preset=whirl seconds=1"));
+    g_assert_true(photorbit_text_toggle_favorite("preset=whirl", NULL));
+    g_assert_false(photorbit_text_is_favorite("preset=whirl"));
 }
 
 static void test_cancelled_work_keeps_its_size(void)

@@ -185,8 +185,9 @@ class Canvas(QWidget):
         if close_up.is_on:
             painter.setClipRect(seen)
             self.paint_frame(painter, self.limited_frame(), self.stage())
-            self.paint_frame(painter, self.limited(close_up.frame, QRectF(close_up.area)),
-                             close_up.place_of(close_up.area))
+            if not self.is_playing:
+                self.paint_frame(painter, self.limited(close_up.frame, QRectF(close_up.area)),
+                                 close_up.place_of(close_up.area))
             painter.setClipping(False)
         else:
             self.paint_frame(painter, self.limited_frame(), QRectF(seen.toRect()))

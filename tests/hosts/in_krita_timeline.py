@@ -6,7 +6,7 @@ from pathlib import Path
 from krita import Krita, Selection
 
 from in_krita import QTest, open_photo
-from in_krita_dialog import button, open_dialog_on, wait_until
+from in_krita_dialog import button, choose_preset, open_dialog_on, wait_until
 from in_krita_rework import pictures_in
 from photorbit.qt import QAbstractButton, QApplication, QLineEdit, QProgressDialog, Qt, QTimer
 from photorbit.spaces import SRGB, convert, space_of
@@ -189,7 +189,8 @@ def use_dialog():
 def animate_a_large_photo():
     dialog = open_dialog_on(*open_photo("large.png"), "")[1]
     dialog.model.paste("subject-x=0.4 subject-y=0.6 subject-size=0.7")
-    dialog.model.adopt("preset=dive")
+    choose_preset(dialog, "Dive")
+    assert [tile.text() for tile in dialog.editor.presets.gallery.selectedItems()] == ["Dive"]
     watch_it_play(dialog)
     type_into(dialog, "seconds", "0.12")
     dialog.accept()

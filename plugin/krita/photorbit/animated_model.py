@@ -17,6 +17,7 @@ class Film(NamedTuple):
     animation: str  # the text of a preset file
     moment: float  # of the playhead
     still_size: str  # settings text, for when it is a still again
+    preset: str = ""  # the text that it was taken from, until it is edited
 
 
 class AnimatedModel(Model):
@@ -52,6 +53,12 @@ class AnimatedModel(Model):
         if has_size:
             return self.film.animation
         return self.edited(self.film, "pose", without_size(self.settings)).animation
+
+    def tile_settings(self) -> str:
+        """No still has the look of what moves."""
+        if self.film is None or not self.timeline["moves"]:
+            return super().tile_settings()
+        return self.film.preset or self.film.animation
 
     def edited(self, film: Film, what: str, value: str) -> Film:
         animation, moment = engine.animate(
@@ -122,7 +129,7 @@ class AnimatedModel(Model):
         if not timeline["moves"]:
             with self.flag("is_restyling", not self.is_pasting):
                 return super().adopt(text)
-        self.take(film)
+        self.take(film._replace(preset=text))
         self.replaced.emit()
         self.wants_playing.emit()
         return True

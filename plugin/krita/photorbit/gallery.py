@@ -54,7 +54,7 @@ class Gallery(QListWidget):
         self.pause.setSingleShot(True)
         self.pause.timeout.connect(self.draw_thumbnails)
         model.changed.connect(self.follow_photo_settings)
-        self.look = model.sizeless_look()
+        self.look = model.tile_settings()
         model.changed.connect(self.follow_look)
         self.renderer = Renderer()
         self.headings: list[QListWidgetItem] = []
@@ -112,7 +112,7 @@ class Gallery(QListWidget):
 
     def follow_look(self) -> None:
         """A tile is marked for as long as the picture has its look."""
-        look = self.edited.sizeless_look()
+        look = self.edited.tile_settings()
         if look != self.look:
             self.look = look
             self.clearSelection()

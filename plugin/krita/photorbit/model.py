@@ -121,7 +121,7 @@ class Model(QObject):
         """As a preset or a variation has it."""
         return str(engine.inspect(without_size(self.look))["look"])
 
-    # To an animation's model, these four mean more than the settings.
+    # To an animation's model, these five mean more than the settings.
 
     def snapshot(self) -> Any:
         return self.settings
@@ -132,6 +132,10 @@ class Model(QObject):
     def previewed(self) -> str:
         """Settled."""
         return self.settled
+
+    def tile_settings(self) -> str:
+        """Those of the tile that is marked."""
+        return self.sizeless_look()
 
     def text(self, has_size: bool = True) -> str:
         """For the clipboard, or a preset."""

@@ -116,19 +116,19 @@ static void read_level_piece(const Level *level, Line line, int count, guint16 *
     int first = CLAMP(MIN(line.x, end_x), 0, last_x) >> 16,
         last = (CLAMP(MAX(line.x, end_x), 0, last_x) >> 16) + 1;
     const guint8 *above = row_of(level, y >> 16), *below = above + level->width + 1;
-    guint8 mixed[WIDEST_STEP * PIECE + 2] = {0};
+    guint8 mixed[WIDEST_STEP * PIECE + 2];
     for (int x = first; x <= last; x++)
         mixed[x - first] = mix(above[x], below[x], y >> 8 & 255);
-    guint16 columns[PIECE], rights[PIECE], pairs[PIECE];
+    guint16 columns[PIECE], rights[PIECE], pairs[PIECE] = {0};
     for (int i = 0; i < count; i++, line.x += line.step_x) {
         int x = MIN(MAX(line.x, 0), last_x);
         columns[i] = (x >> 16) - first;
         rights[i] = x >> 8 & 255;
     }
     for (int i = 0; i < count; i++)
-        pairs[i] = mixed[columns[i]] | mixed[columns[i] + 1] << 8;
+        memcpy(&pairs[i], mixed + columns[i], sizeof *pairs);
     for (int i = 0; i < count; i++)
-        greys[i] = mix(pairs[i] & 255, pairs[i] >> 8, rights[i]);
+        greys[i] = mix(GUINT16_FROM_LE(pairs[i]) & 255, GUINT16_FROM_LE(pairs[i]) >> 8, rights[i]);
 }
 
 static void read_row(const PhotorbitGreys *greys, const PhotorbitGrid *grid, int index, int y,

@@ -9,13 +9,17 @@ project(
 )
 
 cc = meson.get_compiler('c')
-add_project_arguments(
+is_windows = host_machine.system() == 'windows'
+common_arguments = [
   '-DGETTEXT_PACKAGE="photorbit"',
   '-DG_LOG_DOMAIN="Photorbit"',
   # A pixel must not depend on which multiplications the compiler chose to fuse.
   '-ffp-contract=off',
   '-fno-math-errno',
   '-fvisibility=hidden',
+]
+add_project_arguments(
+  common_arguments,
   cc.get_supported_arguments(
     '-Wformat=2',
     '-Wno-format-nonliteral',
@@ -26,17 +30,25 @@ add_project_arguments(
   language: 'c',
 )
 
+if meson.is_cross_build()
+  add_languages('c', native: true)
+  add_project_arguments(common_arguments, language: 'c', native: true)
+endif
+
 top = include_directories('.')
-glib = dependency('glib-2.0', version: '>= 2.70', include_type: 'system')
-gmodule = dependency('gmodule-no-export-2.0', include_type: 'system')
-sleef = dependency('sleef', version: '>= 3.5')
+glib = [dependency('glib-2.0', version: '>= 2.70', include_type: 'system'), dependency('intl')]
 libm = cc.find_library('m', required: false)
-gegl = dependency('gegl-0.4', version: '>= 0.4.34', include_type: 'system')
-gimp2 = dependency('gimp-2.0', version: '>= 2.10', include_type: 'system', required: get_option('gimp2'))
-gimp3 = dependency('gimp-3.0', include_type: 'system', required: get_option('gimp3'))
+sleef = dependency('sleef', version: '>= 3.5', required: get_option('sleef'))
+sleef = declare_dependency(dependencies: sleef, compile_args: sleef.found() ? '-DHAS_SLEEF' : [])
 libpng = dependency('libpng', version: '>= 1.6', include_type: 'system')
-cairo = dependency('cairo', include_type: 'system')
-gtk = dependency('gtk+-3.0', version: '>= 3.24', include_type: 'system')
+gegl = dependency('gegl-0.4', version: '>= 0.4.34', include_type: 'system', required: get_option('gegl'))
+gimp2 = dependency('gimp-2.0', version: '>= 2.10', include_type: 'system', required: get_option('gimp2').require(gegl.found()))
+gimp3 = dependency('gimp-3.0', include_type: 'system', required: get_option('gimp3').require(gegl.found()))
+if gegl.found()
+  gmodule = dependency('gmodule-no-export-2.0', include_type: 'system')
+  cairo = dependency('cairo', include_type: 'system')
+  gtk = dependency('gtk+-3.0', version: '>= 3.24', include_type: 'system')
+endif
 embed = [import('python').find_installation(), files('tools/embed.py')]
 
 subdir('data')
@@ -45,17 +57,20 @@ subdir('shaders')
 subdir('engine')
 subdir('engine/api')
 subdir('command')
-subdir('gegl-ops')
-subdir('frames')
-subdir('ui')
+if gegl.found()
+  subdir('gegl-ops')
+  subdir('frames')
+  subdir('ui')
+endif
 subdir('plugin')
 subdir('po')
 subdir('tools')
-flam3_library = dependency('flam3', include_type: 'system', required: get_option('tests'))
+# Those for another machine do without flam3, unless it is there.
+flam3_library = dependency('flam3', include_type: 'system', required: meson.is_cross_build() ? false : get_option('tests'))
 if get_option('fuzzers')
   subdir('tests/fuzz')
 endif
-has_locale_sources = import('fs').exists('/usr/share/i18n/locales/de_DE')
-if flam3_library.found() and get_option('tests').require(has_locale_sources, error_message: 'glibc\'s locale sources are missing').allowed()
+has_locales = host_machine.system() != 'linux' or import('fs').exists('/usr/share/i18n/locales/de_DE')
+if (flam3_library.found() or meson.is_cross_build()) and get_option('tests').require(has_locales, error_message: 'glibc\'s locale sources are missing').allowed()
   subdir('tests')
 endif

@@ -11,7 +11,6 @@
 #define PHOTORBIT_DIALECT_CPU_H
 
 #include <math.h>
-#include <sleef.h>
 #include <stdint.h>
 
 #define SHADER static inline __attribute__((always_inline))
@@ -31,14 +30,9 @@ typedef int32_t scalar_bits;
 #if VECTOR_BYTES == 64
 #include <immintrin.h>
 #define AVX(name) BY_PRECISION(_mm512_##name##_ps, _mm512_##name##_pd)
-#define SLEEF(name, ulps) \
-    BY_PRECISION(Sleef_##name##f16_##ulps##avx512f, Sleef_##name##d8_##ulps##avx512f)
 #elif VECTOR_BYTES == 32
 #include <immintrin.h>
 #define AVX(name) BY_PRECISION(_mm256_##name##_ps, _mm256_##name##_pd)
-#define SLEEF(name, ulps) BY_PRECISION(Sleef_##name##f8_##ulps##avx2, Sleef_##name##d4_##ulps##avx2)
-#else
-#define SLEEF(name, ulps) BY_PRECISION(Sleef_##name##f4_##ulps, Sleef_##name##d2_##ulps)
 #endif
 
 enum { LANES = VECTOR_BYTES / sizeof(scalar) };
@@ -152,7 +146,13 @@ SHADER real real_floor(real x)
     return pick(truncated > x, truncated - 1, truncated);
 }
 
-#define real_floor_any BY_PRECISION(Sleef_floorf4, Sleef_floord2)
+// Numbers from 1 / epsilon up are whole, and adding that to smaller ones rounds them.
+SHADER real real_floor_any(real x)
+{
+    real large = real_copysign(splat(BY_PRECISION(0x1p23F, 0x1p52)), x);
+    real nearest = real_copysign(x + large - large, x);
+    return pick(real_abs(x) < real_abs(large), pick(nearest > x, nearest - 1, nearest), x);
+}
 
 // Bit i is set where lane i is true.
 SHADER unsigned lane_bits(mask test)
@@ -188,19 +188,7 @@ SHADER rgba rgba_max(rgba a, rgba b)
 }
 #endif
 
-#define real_log SLEEF(log, u10)
-#define real_exp SLEEF(exp, u10)
-#define real_sinh SLEEF(sinh, u35)
-#define real_cosh SLEEF(cosh, u35)
-#define real_atan2 SLEEF(atan2, u35)
-
-// Unlike SLEEF's sincos, this reduces a lane's argument the same way whatever its neighbours hold.
-SHADER void real_sincospi(real x, real *sine, real *cosine)
-{
-    __auto_type both = SLEEF(sincospi, u35)(x);
-    *sine = both.x;
-    *cosine = both.y;
-}
+#include "transcendentals-cpu.h"
 
 // Four 16-bit numbers, as they are.
 SHADER rgba rgba_of_shorts(const void *shorts, int index)

@@ -17,27 +17,28 @@ support = declare_dependency(
   ),
   dependencies: engine,
 )
-gegl_support = declare_dependency(
-  link_with: static_library(
-    'gegl-support',
-    'support/graph.c',
-    'support/quality.c',
-    'support/watch.c',
-    c_args: [
-      '-DSYSTEM_GEGL_MODULES="@0@"'.format(gegl.get_variable('pluginsdir')),
-      '-DSAMPLE_PHOTOS="@0@"'.format(meson.project_source_root() / 'data/photos'),
-    ],
+if gegl.found()
+  gegl_support = declare_dependency(
+    link_with: static_library(
+      'gegl-support',
+      'support/graph.c',
+      'support/quality.c',
+      'support/watch.c',
+      c_args: [
+        '-DSYSTEM_GEGL_MODULES="@0@"'.format(gegl.get_variable('pluginsdir')),
+        '-DSAMPLE_PHOTOS="@0@"'.format(meson.project_source_root() / 'data/photos'),
+      ],
+      dependencies: [support, preview],
+    ),
     dependencies: [support, preview],
-  ),
-  dependencies: [support, preview],
-)
+  )
+endif
 
-comma_locale = custom_target(
+# Other systems come with theirs.
+comma_locale = host_machine.system() != 'linux' ? [] : custom_target(
   output: 'de_DE.UTF-8',
   command: ['sh', '-c', 'localedef -i de_DE -f UTF-8 "$0"', './@OUTPUT@'],
 )
-
-pixbuf = dependency('gdk-pixbuf-2.0', include_type: 'system')
 
 # The folders are those of the sources that they test.
 programs = {
@@ -69,7 +70,7 @@ programs = {
   'engine/scene/overview': {},
   'engine/scene/framing': {},
   'engine/settings/settings': {},
-  'engine/subject/finder': {'sources': 'support/montage.c', 'dependencies': pixbuf},
+  'engine/subject/finder': {'sources': 'support/montage.c', 'dependencies': file_layer},
   'frames/frames': {},
   'gegl-ops/bad-input': {},
   'gegl-ops/densities': {},
@@ -84,12 +85,15 @@ programs = {
   'ui/document': {},
   'ui/preview': {},
   'ui/shelves': {},
-  'ui/subject': {'sources': 'support/montage.c', 'dependencies': pixbuf},
+  'ui/subject': {'sources': 'support/montage.c', 'dependencies': file_layer},
 }
 suites = {'engine': 'engine', 'frames': 'gegl', 'gegl-ops': 'gegl', 'ui': 'ui'}
 foreach path, more : programs
   suite = suites[path.split('/')[0]]
   name = path.split('/')[-1]
+  if (suite != 'engine' and not gegl.found()) or (name == 'flam3' and not flam3_library.found())
+    continue
+  endif
   is_slow = more.get('is_slow', false)
   program = executable(
     name,
@@ -106,9 +110,13 @@ foreach path, more : programs
     protocol: 'tap',
     depends: comma_locale,
     env: {'G_TEST_SRCDIR': meson.current_source_dir(), 'LOCPATH': meson.current_build_dir()},
-    timeout: 900,
+    timeout: meson.is_cross_build() ? 3000 : 900,
   )
 endforeach
+
+if not gegl.found()
+  subdir_done()
+endif
 
 touch = executable('touch', 'ui/touch.c', dependencies: [gegl_support, dialog])
 test(

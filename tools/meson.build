@@ -2,4 +2,6 @@
 foreach page : ['function-reference', 'gallery', 'settings-reference']
   executable(page, page + '.c', dependencies: engine)
 endforeach
-executable('illustrate', 'illustrate.c', 'files.c', dependencies: operations)
+if gegl.found()
+  executable('illustrate', 'illustrate.c', 'files.c', dependencies: operations)
+endif

@@ -1,34 +1,27 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "montage.h"
 
-#include <gdk-pixbuf/gdk-pixbuf.h>
 #include <math.h>
 
+#include "command/files/format.h"
 #include "engine/photo/reduce.h"
 
 Picture *sample_photo(const char *name)
 {
     g_autofree char *path = g_test_build_filename(G_TEST_DIST, "../data/photos", name, NULL);
     g_autoptr(GError) error = NULL;
-    g_autofree char *file = NULL;
-    gsize size = 0;
-    // With isolated folders, it cannot tell the type by itself.
-    g_autoptr(GdkPixbufLoader) loader =
-        gdk_pixbuf_loader_new_with_type(g_str_has_suffix(name, ".jpg") ? "jpeg" : "png", NULL);
-    if (g_file_get_contents(path, &file, &size, &error) &&
-        gdk_pixbuf_loader_write(loader, (guchar *)file, size, &error))
-        gdk_pixbuf_loader_close(loader, &error);
+    g_autoptr(Raster) raster = format_load(path, NULL, &error);
     g_assert_no_error(error);
-    g_autoptr(GdkPixbuf) pixbuf =
-        gdk_pixbuf_add_alpha(gdk_pixbuf_loader_get_pixbuf(loader), FALSE, 0, 0, 0);
-    Picture *photo = picture_new(gdk_pixbuf_get_width(pixbuf), gdk_pixbuf_get_height(pixbuf));
+    const Header *header = &raster->header;
+    g_assert_true(header->model == MODEL_RGB && header->depth == DEPTH_8);
+    Picture *photo = picture_new(header->width, header->height);
     for (int y = 0; y < photo->height; y++) {
-        const guint8 *bytes =
-            gdk_pixbuf_read_pixels(pixbuf) + (gsize)y * gdk_pixbuf_get_rowstride(pixbuf);
-        for (int x = 0; x < photo->width; x++, bytes += 4)
+        const guint8 *bytes = raster_row(raster, y);
+        for (int x = 0; x < photo->width; x++, bytes += header_channels(header))
             for (int i = 0; i < 4; i++)
                 pixel_at(photo, x, y)[i] =
-                    (float)((i < 3 ? photorbit_srgb_decode(bytes[i] / 255.0) : 1) * bytes[3] / 255);
+                    (float)((i < 3 ? photorbit_srgb_decode(bytes[i] / 255.0) : 1) *
+                            (header->has_alpha ? bytes[3] : 255) / 255);
     }
     return photo;
 }

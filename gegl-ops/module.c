@@ -29,7 +29,7 @@ const GeglModuleInfo *gegl_module_query(G_GNUC_UNUSED GTypeModule *module)
 
 gboolean gegl_module_register(G_GNUC_UNUSED GTypeModule *module)
 {
-    photorbit_bind_translations();
+    photorbit_bind_translations(NULL);
     PHOTORBIT_EACH_GENRE (genre)
         photorbit_fractal_register(genre, FALSE);
     photorbit_map_register("PhotorbitMap", "photorbit:map");

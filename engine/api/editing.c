@@ -200,9 +200,7 @@ char *photorbit_text_warnings(const char *settings)
 
 void photorbit_use_translations(const char *folder)
 {
-    photorbit_bind_translations();
-    if (folder)
-        bindtextdomain(GETTEXT_PACKAGE, folder);
+    photorbit_bind_translations(folder);
 }
 
 const char *photorbit_translate(const char *message)

@@ -63,7 +63,7 @@ static void install_batch(const PhotorbitBatch *batch)
 
 static void query(void)
 {
-    gimp_plugin_domain_register(GETTEXT_PACKAGE, photorbit_bind_translations());
+    gimp_plugin_domain_register(GETTEXT_PACKAGE, photorbit_bind_translations(NULL));
     for (int i = 0; photorbit_procedures()[i]; i++)
         install(photorbit_procedures()[i]);
     for (const PhotorbitBatch *batch = photorbit_batches; batch->name; batch++)
@@ -106,7 +106,7 @@ static void run(const char *name, int count, const GimpParam *arguments, int *re
     static GError *error;
     const PhotorbitProcedure *procedure = photorbit_find_procedure(name);
     const PhotorbitBatch *batch = photorbit_find_batch(name);
-    photorbit_bind_translations();
+    photorbit_bind_translations(NULL);
     gegl_init(NULL, NULL);
     gimp_plugin_enable_precision();
     outcome[0].data.d_status =

@@ -87,7 +87,7 @@ static GimpProcedure *create_batch(GimpPlugIn *plug_in, const PhotorbitBatch *ba
 
 static GimpProcedure *create_procedure(GimpPlugIn *plug_in, const char *name)
 {
-    photorbit_bind_translations();
+    photorbit_bind_translations(NULL);
     if (photorbit_find_batch(name))
         return create_batch(plug_in, photorbit_find_batch(name));
     const PhotorbitProcedure *which = photorbit_find_procedure(name);

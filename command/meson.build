@@ -34,7 +34,8 @@ executable(
   command_sources,
   c_args: command_arguments,
   include_directories: include_directories('../engine/api'),
-  link_with: library,
+  # On Windows it stands alone, and shares the engine's catalogues and settings of the locale.
+  link_with: is_windows ? api : library,
   dependencies: [file_layer, pangocairo],
   install: true,
   install_dir: command_dir != '' ? command_dir / 'bin' : get_option('bindir'),

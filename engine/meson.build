@@ -18,9 +18,11 @@ subdir('composing')
 
 instruction_sets = {'baseline': ['-DVECTOR_BYTES=16']}
 if host_machine.cpu_family() == 'x86_64'
+  # GCC does not align Windows's stack for wide registers.
+  wide = is_windows and cc.get_id() == 'gcc' ? ['-mfma', '-Wa,-muse-unaligned-vector-move'] : ['-mfma']
   instruction_sets += {
-    'avx2': ['-DVECTOR_BYTES=32', '-mavx2', '-mfma'],
-    'avx512': ['-DVECTOR_BYTES=64', '-mavx512f', '-mavx512dq', '-mavx512vl', '-mfma'],
+    'avx2': ['-DVECTOR_BYTES=32', '-mavx2', wide],
+    'avx512': ['-DVECTOR_BYTES=64', '-mavx512f', '-mavx512dq', '-mavx512vl', wide],
   }
 endif
 

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-library = shared_library(
-  'photorbit',
+api = static_library(
+  'photorbit-api',
   'animated.c',
   'animating.c',
   'c-picking.c',
@@ -17,6 +17,12 @@ library = shared_library(
   'shelving.c',
   'still.c',
   'through-map.c',
+  c_args: '-DPHOTORBIT_IS_BEING_BUILT',
+  dependencies: engine,
+)
+library = shared_library(
+  'photorbit',
+  link_whole: api,
   version: '1.2.0',
   dependencies: engine,
   install: true,

@@ -10,7 +10,9 @@
 
 #include <stddef.h>
 
-#ifdef __GNUC__
+#if defined(_WIN32) && defined(PHOTORBIT_IS_BEING_BUILT)
+#define PHOTORBIT_API __declspec(dllexport)
+#elif defined(__GNUC__) && !defined(_WIN32)
 #define PHOTORBIT_API __attribute__((visibility("default")))
 #else
 #define PHOTORBIT_API

@@ -4,8 +4,10 @@ timeline's docker, and importAnimation() a window, files and the user's own docu
 list empty keyframes, and Python can paint into those."""
 from __future__ import annotations
 
+import ctypes
 import os
 import re
+import sys
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -25,10 +27,18 @@ def failure() -> Error:
     return Error(_("Krita could not make the keyframes."))
 
 
+def installed_memory() -> int:
+    if sys.platform == "win32":
+        status = (ctypes.c_uint64 * 8)(64)  # a MEMORYSTATUSEX, which begins with its size
+        ctypes.windll.kernel32.GlobalMemoryStatusEx(status)
+        return int(status[1])
+    return os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
+
+
 def memory_limit() -> float:
     """In bytes. Beyond it Krita swaps frames out, and aborts once its swap file is full."""
     percent = float(Krita.instance().readSetting("", "memoryHardLimitPercent", "50"))
-    return os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") * percent / 100
+    return installed_memory() * percent / 100
 
 
 def check_fits(document: Document, picture: Animation) -> None:

@@ -165,7 +165,7 @@ def cancel_under_way(document, dialog):
     dialog.model.undo()
 
 
-def use_dialog():
+def use_dialog(old_file):
     document, dialog = open_dialog_on(*open_photo(), "")
     seen = compose(dialog)
     cancel_under_way(document, dialog)
@@ -183,6 +183,10 @@ def use_dialog():
     seen["warning"] = dialog.animation_bar.outcome.text()
     dialog.accept()
     seen["reworked"] = dump(document, "reworked")
+
+    document = open_photo(old_file)[0]
+    dialog = open_dialog_on(document, pictures_in(document)[-1], "")[1]
+    seen["old"] = dialog.source.node.name(), dialog.model.text().split("[settings]")[1].split()
     return seen
 
 

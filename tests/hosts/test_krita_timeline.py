@@ -8,6 +8,7 @@ from tempfile import mkdtemp
 import numpy as np
 import pytest
 
+from hosts import PROJECT
 from kritas import run_on_qt6
 from pictures import as_rgba, difference, read_png, write_png
 
@@ -66,13 +67,16 @@ def check_composed(seen):
 
 
 def test_the_dialog_makes_cancels_and_reworks_an_animation(krita, frames_of, photo):
-    seen = krita("in_krita_timeline.use_dialog")
+    seen = krita("in_krita_timeline.use_dialog",
+                 str(PROJECT / "tests/data/version-1-animation.kra"))
     check_composed(seen)
     assert seen["made"]["clip"] == [0, 3, 8] and seen["reworked"]["clip"] == [0, 2, 6]
     assert "replaces the image's own range" in seen["warning"]
     assert_shows("made", seen["made"], frames_of("preset=copied.preset"))
     assert_shows("reworked", seen["reworked"],
                  frames_of("preset=copied.preset saturation=0.5 fps=6"))
+    assert seen["old"] == ["Background", "trap-shape=disc [animation] seconds=0.25 fps=8 "
+                                         "[key 0.25] zoom=2".split()]
     saved = Path("krita-home/.config/photorbit/presets/Mine.preset").read_text()
     assert "[key 0.25]" in saved and "subject" not in saved
 

@@ -1,8 +1,10 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """What the tests do with the dialog's aids, within Krita."""
-from in_krita import QTest
+from krita import Selection
+
+from in_krita import QTest, open_photo
 from in_krita_dialog import (LEFT, button, choose_preset, drag, listed, numbers, open_dialog,
-                             wait_until)
+                             open_dialog_on, wait_until)
 from photorbit.qt import QAction, QApplication, QMenu, QMessageBox, QPoint, Qt, QTimer
 from photorbit.star import Star
 
@@ -190,3 +192,16 @@ def keep_and_resume():
     dialog.model.amend("output-width=0 output-height=0")
     dialog.accept()
     return seen
+
+
+def crowd_the_dialog(photo):
+    """A hole, a selection and an animation all want room."""
+    document, layer = open_photo(photo)
+    selection = Selection()
+    selection.select(0, 0, 50, 50, 255)
+    document.setSelection(selection)
+    dialog = open_dialog_on(document, layer, "fractal=droste")[1]
+    button(dialog, "Animation").click()
+    QApplication.processEvents()
+    inset = dialog.editor.subject.inset
+    return dialog.minimumSizeHint().height(), inset.rect().contains(inset.place.toRect())

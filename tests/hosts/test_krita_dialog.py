@@ -294,3 +294,8 @@ def test_favourites_and_cancelled_work_are_shared_with_gimp(on_either_qt, photo)
     assert sorted(path.stem for path in (config / "cancelled").iterdir()) == ["1", "2"]
     kept = (config / "cancelled/2.preset").read_text()
     assert "new-image" in kept and "subject" not in kept
+
+
+def test_the_fullest_dialog_fits_a_laptops_screen(krita):
+    height, has_whole_inset = krita("in_krita_composing.crowd_the_dialog", PORTRAIT)
+    assert height <= 700 and has_whole_inset

@@ -6,11 +6,13 @@ from .canvas import checkerboard
 from .engine import Picture, _
 from .model import Model
 from .qt import (position_of, QColor, QKeyEvent, QMarginsF, QMouseEvent, QPainter, QPainterPath,
-                 QPaintEvent, QPen, QPointF, QRectF, QSize, Qt, QWheelEvent, QWidget)
+                 QPaintEvent, QPen, QPointF, QRectF, QResizeEvent, QSize, QSizeF, Qt, QWheelEvent,
+                 QWidget)
 from .renderer import fitted, plain_photo
 from .rings import Ring, rings_of
 
 ROOM = QSize(176, 240)
+LEAST_HEIGHT = 100  # it gives way on a low screen
 MARGIN = 6  # so that a ring at the photo's edge can be seized
 REACH = 5  # pixels from a ring within which a drag resizes it
 GROWTH = 1.08  # for a notch or a key
@@ -25,9 +27,11 @@ class Inset(QWidget):
     def __init__(self, model: Model) -> None:
         super().__init__()
         self.model = model
-        size = fitted(Picture(model.image, ""), ROOM)
-        self.place = QRectF(MARGIN, MARGIN, size.width(), size.height())
-        self.setFixedSize(size.width() + 2 * MARGIN, size.height() + 2 * MARGIN)
+        self.full_size = fitted(Picture(model.image, ""), ROOM)
+        self.place = QRectF()
+        self.setMaximumSize(self.sizeHint())
+        self.setMinimumSize(self.sizeHint().width(), min(self.sizeHint().height(), LEAST_HEIGHT))
+        size = QSize(self.full_size)
         size *= self.devicePixelRatioF()
         self.photo = plain_photo(model.image, size)
         self.ground = checkerboard()
@@ -40,6 +44,15 @@ class Inset(QWidget):
         self.setMouseTracking(True)
         model.changed.connect(self.refresh)
         self.refresh()
+
+    def sizeHint(self) -> QSize:
+        return QSize(self.full_size.width() + 2 * MARGIN, self.full_size.height() + 2 * MARGIN)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        room = QRectF(self.rect()).adjusted(MARGIN, MARGIN, -MARGIN, -MARGIN)
+        self.place.setSize(
+            QSizeF(self.full_size).scaled(room.size(), Qt.AspectRatioMode.KeepAspectRatio))
+        self.place.moveCenter(room.center())
 
     def refresh(self) -> None:
         self.rings = rings_of(self.model)

@@ -1,5 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """What the tests do with the dialog's aids, within Krita."""
+import random
+
 from krita import Selection
 
 from in_krita import QTest, open_photo
@@ -145,6 +147,7 @@ def breed(dialog):
 
 
 def explore():
+    random.seed(1)  # of the variations
     dialog = open_dialog()[1]
     seen = {**pick_c(dialog), **breed(dialog)}
     dialog.reject()  # while it breeds
@@ -176,7 +179,7 @@ def keep_and_resume():
     QTest.keyClick(presets.search, Qt.Key.Key_Return)
     QTest.keyClick(presets.search, Qt.Key.Key_Escape)
     seen["after Escape"] = presets.search.text(), dialog.isVisible()
-    wait_until(lambda: editor.findChild(Star).text() == "Keep as a favourite")
+    wait_until(lambda: "Remove" not in editor.findChild(Star).text().replace("&", ""))
     button(dialog, "Keep as a favourite").click()
     seen["starred"] = listed(presets.gallery)[2:5]
     button(dialog, "Remove from the favourites").click()

@@ -22,7 +22,9 @@ REDRAW_PAUSE = 300  # milliseconds after the subject has moved
 class Tile(QListWidgetItem):
     def __init__(self, offer: Any) -> None:
         """An offer of the engine's shelves; all but its title and description may be missing."""
-        super().__init__(offer["title"])
+        super().__init__()
+        if offer["title"]:  # even an empty caption is drawn, when it is selected
+            self.setText(offer["title"])
         self.offer = offer
         self.settings: str | None = offer.get("settings")  # None if it is broken
         self.explain(offer["description"] or offer["title"])

@@ -96,7 +96,8 @@ class CMap(QWidget):
         painter, palette = QPainter(self), self.palette()
         painter.fillRect(self.rect(), palette.base())
         painter.drawImage(self.rect(), self.frame)
-        painter.drawText(self.rect().adjusted(6, 3, 0, 0), 0, _("Drag to reshape"))
+        if self.level == 0:  # or else it may lie on the set, which has its colour
+            painter.drawText(self.rect().adjusted(6, 3, 0, 0), 0, _("Drag to reshape"))
         painter.setPen((palette.highlight() if self.hasFocus() else palette.mid()).color())
         painter.drawRect(self.rect().adjusted(0, 0, -1, -1))
         stroke_on_anything(painter,

@@ -191,8 +191,10 @@ class Canvas(QWidget):
             painter.setClipping(False)
         else:
             self.paint_frame(painter, self.limited_frame(), QRectF(seen.toRect()))
+        if self.is_playing:
+            return
         paint_outline(painter, self.model, self.moves, self.stage(), seen)
-        if not self.is_settled and not self.is_playing:
+        if not self.is_settled:
             painter.fillRect(seen.adjusted(0, seen.height() - BUSY_LINE, 0, 0),
                              self.palette().highlight())
 

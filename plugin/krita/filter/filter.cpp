@@ -11,7 +11,7 @@
 #include <kis_paint_device.h>
 #include <kis_painter.h>
 
-#include "editor.h"
+#include "text_editor.h"
 
 namespace
 {

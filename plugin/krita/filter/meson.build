@@ -36,11 +36,11 @@ krita_modules = get_option('prefix') / get_option('libdir') / 'kritaplugins'
 shared_module(
   'kritaphotorbit',
   'colors.cpp',
-  'editor.cpp',
   'filter.cpp',
   'module.cpp',
   'photo.cpp',
   'pictures.cpp',
+  'text_editor.cpp',
   import('qt5').compile_moc(headers: 'module.h', dependencies: qt, extra_args: '-I/usr/include/KF5/KCoreAddons'),
   name_prefix: '',
   cpp_args: krita_args,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "editor.h"
+#include "text_editor.h"
 
 #include <QLabel>
 #include <QListWidget>

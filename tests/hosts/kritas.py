@@ -26,6 +26,15 @@ def plug_in_of(build, folder):
     return folder
 
 
+def copy_of_kritas_modules(folder):
+    """For KRITA_PLUGIN_PATH, so that what is added there reaches no other test."""
+    folder.mkdir()
+    for module in Path("/usr/lib").glob("*/kritaplugins/*.so"):
+        if not module.name.startswith("kritaphotorbit"):  # it may be installed
+            (folder / module.name).symlink_to(module)
+    return folder
+
+
 def krita_environment(session, **more):
     home = Path.cwd() / "krita-home"
     home.mkdir(exist_ok=True)

@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The native filter, in the real Krita."""
-import json
 import shutil
 import subprocess
 from pathlib import Path
@@ -9,8 +8,8 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from hosts import PROJECT, in_background, run, wait_until
-from kritas import krita_environment, plug_in_of
+from hosts import PROJECT, run
+from kritas import copy_of_kritas_modules, krita_environment
 from pictures import as_rgba, difference, read_png, write_png
 from test_krita import LINEAR, SPACES, WIDE
 
@@ -55,6 +54,7 @@ def test_a_mask_is_the_commands_picture_before_and_after_saving(inside, command,
     write_png("cutout.png", read_png(PROJECT / "data/photos/cutout.png")[::3, ::3])
     calls = [[genre, "photo.png", settings] for genre, settings in GENRES.items()]
     calls.append(["cut", "cutout.png", "zoom=2"])
+    calls.append(["text", "photo.png", "warp='# été \N{CYCLONE} ]]> <b>&amp;\nz + 0.1'"])
     inside("masks", calls)
     assert inside("reopen", [name for name, *_ in calls]) == [[call[2]] for call in calls]
     for name, source, settings in calls:
@@ -131,45 +131,11 @@ def test_without_the_filter_a_file_cannot_be_saved_over(inside, photo, spoil, ca
     assert cause in log() and "old.kra is opened without" in log()
 
 
-def test_krita_starts_on_a_mask_and_its_dialogs_work(build, session, command, photo, monkeypatch,
-                                                     tmp_path):
-    monkeypatch.chdir(tmp_path)
-    environment = krita_environment(session)
-    home = Path(environment["HOME"])
-    folder = plug_in_of(build, home / ".local/share/krita/pykrita")
-    shutil.copy(PROJECT / "tests/hosts/krita_filter_user.py", folder / "user.py")
-    (folder / "user.desktop").write_text(
-        (folder / "photorbit.desktop").read_text().replace("=photorbit", "=user"))
-    (home / ".config").mkdir()
-    (home / ".config/kritarc").write_text("[python]\nenable_photorbit=true\nenable_user=true\n")
-    (home / ".config/kritadisplayrc").write_text("[General]\nOpenGLRenderer=none\n")
-    shutil.copy(FIXTURE, "old.kra")
-    write_png("preview.png", command("zoom=3"))
-    with in_background(["krita", "--nosplash", "old.kra"], environment):
-        wait_until(Path("seen.json").exists)
-    seen = json.loads(Path("seen.json").read_text())
-    assert "failure" not in seen, seen["failure"]
-    assert seen["saved"] == GENRES["trap"] and seen["menus"] == ["Map"]
-    assert seen["preset"].startswith("preset=") and seen["remarks"][0] == ""
-    assert 'Did you mean "zoom"?' in seen["remarks"][1]
-    photo[40:60, 70:90] = 0
-    write_png("filled.png", photo)
-    for name, settings, source in (
-            ("started", GENRES["trap"], "photo"), ("edited", "zoom=2", "photo"),
-            ("painted", "zoom=2", "filled"), ("once", "zoom=3", "photo"),
-            ("twice", "zoom=3", "once")):
-        assert difference(read_png(f"{name}.png"), command(settings, f"{source}.png")) < 1.1, name
-
-
 def test_among_kritas_modules_it_serves_export(build, session, command, photo, monkeypatch,
                                                tmp_path):
     monkeypatch.chdir(tmp_path)
-    modules = tmp_path / "kritaplugins"
-    modules.mkdir()
-    for module in (*Path("/usr/lib").glob("*/kritaplugins/*.so"),
-                   build / "plugin/krita/filter/kritaphotorbit.so"):
-        (modules / module.name).unlink(missing_ok=True)  # Photorbit may be installed
-        (modules / module.name).symlink_to(module)
+    modules = copy_of_kritas_modules(tmp_path / "kritaplugins")
+    (modules / "kritaphotorbit.so").symlink_to(build / "plugin/krita/filter/kritaphotorbit.so")
     shutil.copy(FIXTURE, "old.kra")
     status, output = run(["krita", "old.kra", "--export", "--export-filename", "krita.png"],
                          krita_environment(session, KRITA_PLUGIN_PATH=str(modules)))

@@ -35,6 +35,13 @@ auto call(Function function, Arguments... arguments)
     throw Failure(Text(error, photorbit_free).get());
 }
 
+// The same for one that returns text.
+template <typename Function, typename... Arguments>
+QByteArray textOf(Function function, Arguments... arguments)
+{
+    return Text(call(function, arguments...), photorbit_free).get();
+}
+
 // C would take a NUL for the end, and drop the rest in silence.
 inline QByteArray forEngine(QString text)
 {

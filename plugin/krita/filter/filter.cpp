@@ -1,49 +1,20 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "filter.h"
 
-#include <KisGlobalResourcesInterface.h>
-#include <kis_default_bounds.h>
+#include <kis_adjustment_layer.h>
 #include <kis_filter_category_ids.h>
-#include <kis_filter_configuration.h>
 #include <kis_image.h>
-#include <kis_node.h>
-#include <kis_node_filter_interface.h>
 #include <kis_paint_device.h>
 #include <kis_painter.h>
+#include <kis_selection.h>
 
-#include "text_editor.h"
-
-namespace
-{
-
-// Null for a device that is no image's, such as a mask's own pixels.
-KisImage *imageOf(const KisPaintDeviceSP &device)
-{
-    auto *bounds = dynamic_cast<KisDefaultBounds *>(device->defaultBounds().data());
-    return bounds ? static_cast<KisImage *>(bounds->sourceCookie()) : nullptr;
-}
-
-bool isUsedIn(const KisNodeSP &node, const KisFilterConfigurationSP &config)
-{
-    auto *filtering = dynamic_cast<const KisNodeFilterInterface *>(node.data());
-    if (filtering && filtering->filter() == config)
-        return true;
-    for (KisNodeSP child = node->firstChild(); child; child = child->nextSibling())
-        if (isUsedIn(child, config))
-            return true;
-    return false;
-}
-
-QRect canvasOf(const KisPaintDeviceSP &device)
-{
-    QRect canvas = device->defaultBounds()->imageBorderRect();
-    return canvas == KisDefaultBounds().bounds() ? device->exactBounds() : canvas;
-}
-
-} // namespace
+#include "frame.h"
+#include "nodes.h"
+#include "run.h"
 
 PhotorbitFilter::PhotorbitFilter(Complain *complain)
-    : KisFilter(KoID(ID, "Photorbit"), FiltersCategoryMapId, "Photorbit..."), complain(complain)
+    : KisFilter(KoID(FILTER_ID, "Photorbit"), FiltersCategoryMapId, "Photorbit..."),
+      complain(complain)
 {
     setSupportsPainting(false);
     setSupportsAdjustmentLayers(true);
@@ -60,20 +31,20 @@ void PhotorbitFilter::processImpl(KisPaintDeviceSP device, const QRect &rect,
     QRect canvas = canvasOf(device), wanted = rect & canvas;
     if (wanted.isEmpty())
         return;
-    if (KisImage *image = imageOf(device)) {
+    KisImage *image = imageOf(device);
+    Run run(image, config, updater);
+    if (image) {
         forgetWhenClosed(image);
         // A mask or a filter layer was given too little of the photo, and must be asked again.
-        if (widenReach(canvas) && isUsedIn(image->root(), config))
+        if (widenReach(canvas) && run.node)
             return image->refreshGraphAsync();
     }
     try {
-        if (KisPaintDeviceSP picture =
-                pictures.get({device, canvas, config->getString(SETTINGS), config.data()}, updater))
+        if (KisPaintDeviceSP picture = pictureFor(run, device)) {
             KisPainter::copyAreaOptimized(wanted.topLeft(), picture, device, wanted);
+        }
     } catch (const Failure &failure) {
         complain(failure.what());
-    } catch (const Cancelled &) {
-        return;
     }
 }
 
@@ -100,19 +71,43 @@ bool PhotorbitFilter::needsTransparentPixels(KisFilterConfigurationSP, const KoC
 KisFilterConfigurationSP
 PhotorbitFilter::factoryConfiguration(KisResourcesInterfaceSP resources) const
 {
-    KisFilterConfigurationSP config = new KisFilterConfiguration(ID, 1, resources);
-    config->setProperty(SETTINGS, QString(""));
-    return config;
+    return new Configuration(resources);
 }
 
-KisConfigWidget *PhotorbitFilter::createConfigurationWidget(QWidget *parent, KisPaintDeviceSP,
-                                                            bool) const
+KisFilterConfigurationSP
+PhotorbitFilter::defaultConfiguration(KisResourcesInterfaceSP resources) const
 {
-    return newEditor(parent, factoryConfiguration(KisGlobalResourcesInterface::instance()),
-                     SETTINGS);
+    return new Untouched(resources);
+}
+
+KisConfigWidget *PhotorbitFilter::createConfigurationWidget(QWidget *parent,
+                                                            KisPaintDeviceSP device,
+                                                            bool isForMask) const
+{
+    if (KisImage *image = device ? imageOf(device) : nullptr)
+        forgetWhenClosed(image);
+    return new Frame(parent, pictures, device, isForMask);
 }
 
 // NOLINTEND(performance-unnecessary-value-param)
+
+// Null if the pixels are to stay as they are.
+KisPaintDeviceSP PhotorbitFilter::pictureFor(Run &run, const KisPaintDeviceSP &device) const
+{
+    std::shared_ptr<Preview> preview = Preview::in(run.config);
+    if (preview && device->defaultBounds()->currentLevelOfDetail() == 0)
+        preview->offer(pictures, device);
+    do {
+        try {
+            return pictures.get(
+                {device, canvasOf(device), run.config->getString(SETTINGS), run.config.data()},
+                [&run](double done) { return run.reach(done); });
+        } catch (const Cancelled &) {
+            continue;
+        }
+    } while (run.followNode());
+    return nullptr;
+}
 
 // Returns whether it had to.
 bool PhotorbitFilter::widenReach(const QRect &canvas) const

@@ -7,11 +7,11 @@
 
 #include "pictures.h"
 
+class Run;
+
 class PhotorbitFilter : public KisFilter
 {
   public:
-    static constexpr char ID[] = "photorbit", SETTINGS[] = "settings";
-
     // Tells the user, from any thread, why pixels were left as they are.
     using Complain = void(const QString &message);
 
@@ -24,10 +24,12 @@ class PhotorbitFilter : public KisFilter
     bool needsTransparentPixels(KisFilterConfigurationSP config,
                                 const KoColorSpace *space) const override;
     KisFilterConfigurationSP factoryConfiguration(KisResourcesInterfaceSP resources) const override;
+    KisFilterConfigurationSP defaultConfiguration(KisResourcesInterfaceSP resources) const override;
     KisConfigWidget *createConfigurationWidget(QWidget *parent, KisPaintDeviceSP device,
                                                bool isForMask) const override;
 
   private:
+    KisPaintDeviceSP pictureFor(Run &run, const KisPaintDeviceSP &device) const;
     bool widenReach(const QRect &canvas) const;
     void forgetWhenClosed(KisImage *image) const;
 

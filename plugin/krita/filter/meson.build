@@ -14,6 +14,7 @@ foreach folder : [
   'libs/image/filter',
   'libs/pigment',
   'libs/pigment/resources',
+  'libs/psdutils',
   'libs/resources',
   'libs/version',
   'libs/widgetutils',
@@ -25,23 +26,31 @@ foreach folder : ['KConfigCore', 'KCoreAddons', 'KI18n']
 endforeach
 
 # Without a development package, Krita's libraries have only their numbered names.
+krita_abi = krita_version.startswith('5.1.') ? 18 : 19
 krita_libraries = ['-lKF5CoreAddons', '-lKF5I18n']
-foreach name : ['global', 'image', 'pigment', 'resources', 'version', 'widgetutils']
-  krita_libraries += '-l:libkrita@0@.so.18'.format(name)
+foreach name : ['command', 'global', 'image', 'pigment', 'resources', 'version', 'widgetutils']
+  krita_libraries += '-l:libkrita@0@.so.@1@'.format(name, krita_abi)
 endforeach
 
 qt = dependency('qt5', modules: ['Core', 'Gui', 'Widgets', 'Xml'], include_type: 'system')
+qt_tools = import('qt5')
+moc_args = '-I/usr/include/KF5/KCoreAddons'
 # Krita loads the files in this folder whose names begin with "krita".
 krita_modules = get_option('prefix') / get_option('libdir') / 'kritaplugins'
 shared_module(
   'kritaphotorbit',
   'colors.cpp',
+  'configuration.cpp',
   'filter.cpp',
+  'frame.cpp',
   'module.cpp',
+  'nodes.cpp',
   'photo.cpp',
   'pictures.cpp',
+  'preview.cpp',
+  'run.cpp',
   'text_editor.cpp',
-  import('qt5').compile_moc(headers: 'module.h', dependencies: qt, extra_args: '-I/usr/include/KF5/KCoreAddons'),
+  qt_tools.compile_moc(headers: ['frame.h', 'module.h', 'text_editor.h'], dependencies: qt, extra_args: moc_args),
   name_prefix: '',
   cpp_args: krita_args,
   include_directories: top,

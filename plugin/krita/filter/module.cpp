@@ -6,6 +6,7 @@
 #include <kis_filter_registry.h>
 
 #include "filter.h"
+#include "posting.h"
 
 namespace
 {
@@ -16,13 +17,10 @@ void (*showMessage)(const char *message);
 void complain(const QString &message)
 {
     qWarning("Photorbit: %s", qUtf8Printable(message));
-    auto show = [message] {
+    runInThreadOf(QCoreApplication::instance(), [message] {
         if (showMessage)
             showMessage(qUtf8Printable(message));
-    };
-    QObject sender; // in invokeMethod(), clang-tidy sees a leak that no comment can excuse
-    QObject::connect(&sender, &QObject::destroyed, QCoreApplication::instance(), show,
-                     Qt::QueuedConnection);
+    });
 }
 
 } // namespace
@@ -32,13 +30,14 @@ const char *photorbit_krita_version()
     return KRITA_VERSION;
 }
 
-int photorbit_krita_register(void (*show)(const char *message))
+int photorbit_krita_register(void (*show)(const char *message), NewPanel *newPanel)
 {
     if (KritaVersionWrapper::versionString() != photorbit_krita_version())
         return 0;
     showMessage = show;
+    Frame::newPanel = newPanel;
     KisFilterRegistry *registry = KisFilterRegistry::instance();
-    if (!registry->contains(PhotorbitFilter::ID))
+    if (!registry->contains(FILTER_ID))
         registry->add(KisFilterSP(new PhotorbitFilter(complain)));
     return 1;
 }
@@ -47,7 +46,7 @@ QObject *PhotorbitFactory::create(const char *, QWidget *, QObject *parent, cons
                                   const QString &)
 {
     photorbit_use_translations(nullptr);
-    if (!photorbit_krita_register(nullptr))
+    if (!photorbit_krita_register(nullptr, nullptr))
         qWarning(
             _("Photorbit's filter was built for Krita %s, and is not loaded. Install Photorbit "
               "again to build it for this Krita."),

@@ -5,14 +5,16 @@
 
 #include <kpluginfactory.h>
 
+#include "frame.h"
+
 extern "C" {
 
 // The Krita that the module was built for.
 Q_DECL_EXPORT const char *photorbit_krita_version();
 
 // Adds the filter, unless it is there. Returns 0 in any other Krita, whose classes may differ.
-// `show` is null, or gets the filter's messages for the user, on the main thread.
-Q_DECL_EXPORT int photorbit_krita_register(void (*show)(const char *message));
+// Each function may be null. `show` gets the filter's messages for the user, on the main thread.
+Q_DECL_EXPORT int photorbit_krita_register(void (*show)(const char *message), NewPanel *newPanel);
 }
 
 class PhotorbitFactory : public KPluginFactory

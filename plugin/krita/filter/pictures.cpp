@@ -3,7 +3,6 @@
 
 #include <vector>
 
-#include <KoUpdater.h>
 #include <QLoggingCategory>
 #include <kis_paint_device.h>
 
@@ -17,16 +16,15 @@ constexpr size_t MOST_KEPT = 8;
 
 Q_LOGGING_CATEGORY(work, "photorbit.work", QtWarningMsg)
 
-struct Progress {
+struct Watch {
     PhotorbitPicture *picture;
-    KoUpdater *updater;
+    const Progress &progress;
 };
 
 void report(double done, void *data)
 {
-    auto [picture, updater] = *static_cast<const Progress *>(data);
-    updater->setProgress(int(100 * done));
-    if (updater->interrupted())
+    const auto &[picture, progress] = *static_cast<const Watch *>(data);
+    if (!progress(done))
         photorbit_picture_cancel(picture);
 }
 
@@ -43,7 +41,7 @@ void check(const PhotorbitPicture *picture, const QRect &area, const Colors &col
 }
 
 KisPaintDeviceSP render(const Photo &photo, const Image &image, const QString &settings,
-                        KoUpdater *updater)
+                        const Progress &progress)
 {
     KisPaintDeviceSP target = photo.blank();
     QRect area = photo.area();
@@ -52,9 +50,8 @@ KisPaintDeviceSP render(const Photo &photo, const Image &image, const QString &s
                     photorbit_picture_free);
     check(picture.get(), area, colors);
     qCDebug(work) << "rendering" << settings;
-    Progress progress{picture.get(), updater};
-    if (updater)
-        photorbit_picture_on_progress(picture.get(), report, &progress);
+    Watch watch{picture.get(), progress};
+    photorbit_picture_on_progress(picture.get(), report, &watch);
 
     size_t most = size_t(area.width()) * BAND;
     std::vector<quint8> rendered(most * 4 * sizeof(float)), pixels(most * target->pixelSize());
@@ -65,39 +62,51 @@ KisPaintDeviceSP render(const Photo &photo, const Image &image, const QString &s
         colors.fromRendered(rendered.data(), pixels.data(), rows * area.width());
         target->writeBytes(pixels.data(), area.left(), area.top() + top, area.width(), rows);
     }
+    qCDebug(work) << "finished" << settings;
     return target;
 }
 
 } // namespace
 
-KisPaintDeviceSP Pictures::get(const Request &request, KoUpdater *updater)
+KisPaintDeviceSP Pictures::get(const Request &request, const Progress &progress)
 {
-    std::lock_guard lock(mutex);
+    std::lock_guard lock(rendering);
     for (auto it = kept.begin(); it != kept.end(); ++it) {
         if (it->settings == request.settings && it->photo->isIn(request.device, request.canvas)) {
             kept.splice(kept.begin(), kept, it);
             return it->picture;
         }
     }
-    if (!photo || !photo->isIn(request.device, request.canvas)) {
-        prepared.reset();
-        photo = std::make_shared<Photo>(request.device, request.canvas);
-    }
-    if (photo->area().isEmpty())
-        return nullptr;
-    Kept made{photo, request.settings, request.asker, nullptr};
+    if (!progress(0))
+        throw Cancelled();
+    Kept made{nullptr, request.settings, request.asker, nullptr};
     try {
-        if (!prepared) {
-            qCDebug(work) << "preparing" << photo->area();
-            prepared = photo->prepare();
-        }
-        made.picture = render(*photo, prepared, request.settings, updater);
+        auto [photo, image] = prepare(request.device, request.canvas);
+        if (!image)
+            return nullptr;
+        made.photo = photo;
+        made.picture = render(*photo, image, request.settings, progress);
     } catch (const Failure &) {
+        made.photo = std::make_shared<Photo>(request.device, request.canvas);
         keep(made);
         throw;
     }
     keep(made);
     return made.picture;
+}
+
+Prepared Pictures::prepare(const KisPaintDeviceSP &device, const QRect &canvas)
+{
+    std::lock_guard lock(preparing);
+    if (latest.photo && latest.photo->isIn(device, canvas))
+        return latest;
+    latest = {};
+    auto photo = std::make_shared<Photo>(device, canvas);
+    if (photo->area().isEmpty())
+        return {};
+    qCDebug(work) << "preparing" << photo->area();
+    latest = {photo, photo->prepare()};
+    return latest;
 }
 
 void Pictures::keep(Kept picture)
@@ -110,8 +119,7 @@ void Pictures::keep(Kept picture)
 
 void Pictures::clear()
 {
-    std::lock_guard lock(mutex);
+    std::scoped_lock lock(rendering, preparing);
     kept.clear();
-    prepared.reset();
-    photo.reset();
+    latest = {};
 }

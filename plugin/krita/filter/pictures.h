@@ -2,6 +2,7 @@
 // Renders pictures and keeps the latest, since Krita asks for the same one again for each patch.
 #pragma once
 
+#include <functional>
 #include <list>
 #include <mutex>
 
@@ -9,7 +10,14 @@
 
 #include "photo.h"
 
-class KoUpdater;
+// Both are null if the layer is empty.
+struct Prepared {
+    std::shared_ptr<const Photo> photo;
+    Image image;
+};
+
+// Is told how far a render is, from 0 to 1, and returns whether it is to go on.
+using Progress = std::function<bool(double done)>;
 
 // Any threads may share it. One renders at a time, on all cores.
 class Pictures
@@ -23,8 +31,10 @@ class Pictures
     };
 
     // Null if the pixels are to stay as they are. Throws Cancelled, or a Failure the first time
-    // that it is asked for a picture which cannot be made. `updater` may be null.
-    KisPaintDeviceSP get(const Request &request, KoUpdater *updater);
+    // that it is asked for a picture which cannot be made.
+    KisPaintDeviceSP get(const Request &request, const Progress &progress);
+    // Does not wait for a render. Throws a Failure.
+    Prepared prepare(const KisPaintDeviceSP &device, const QRect &canvas);
     void clear();
 
   private:
@@ -37,8 +47,8 @@ class Pictures
 
     void keep(Kept picture);
 
-    std::mutex mutex;
+    std::mutex rendering;
     std::list<Kept> kept; // the latest first
-    std::shared_ptr<const Photo> photo;
-    Image prepared; // of `photo`
+    std::mutex preparing;
+    Prepared latest;
 };

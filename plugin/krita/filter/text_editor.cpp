@@ -5,8 +5,6 @@
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QVBoxLayout>
-#include <kis_config_widget.h>
-#include <kis_filter_configuration.h>
 
 #include "engine.h"
 
@@ -20,7 +18,7 @@ void addPreset(const PhotorbitPresetInfo *preset, void *list)
     auto *item = new QListWidgetItem(preset->title);
     item->setToolTip(Qt::convertFromPlainText(preset->description, Qt::WhiteSpaceNormal));
     QString name = QString(preset->name).replace('"', "\"\"");
-    item->setData(Qt::UserRole, "preset=\"" + name + "\" subject=auto fit=auto");
+    item->setData(Qt::UserRole, "preset=\"" + name + "\"");
     static_cast<QListWidget *>(list)->addItem(item);
 }
 
@@ -39,66 +37,54 @@ QString remarksOn(const QString &settings)
     return Text(photorbit_text_warnings(text.constData()), photorbit_free).get();
 }
 
-class Editor : public KisConfigWidget
-{
-  public:
-    Editor(QWidget *parent, const KisFilterConfigurationSP &blank, const char *property)
-        : KisConfigWidget(parent), blank(blank), property(property), text(new QPlainTextEdit)
-    {
-        auto *presets = new QListWidget;
-        photorbit_each_preset(addPreset, presets);
-        auto *remarks = new QLabel;
-        remarks->setTextFormat(Qt::PlainText);
-        remarks->setWordWrap(true);
-        text->setTabChangesFocus(true);
-
-        auto *column = new QVBoxLayout(this);
-        column->addWidget(new QLabel(_("Presets")));
-        column->addWidget(presets, 2);
-        column->addWidget(new QLabel(_("Settings")));
-        column->addWidget(text, 1);
-        column->addWidget(remarks);
-        presets->setAccessibleName(_("Presets"));
-        text->setAccessibleName(_("Settings"));
-
-        // Not on a change of the current item, which the mere focus brings about.
-        auto choose = [this](const QListWidgetItem *item) {
-            text->selectAll(); // so that Ctrl+Z takes it back
-            text->insertPlainText(item->data(Qt::UserRole).toString());
-        };
-        connect(presets, &QListWidget::itemSelectionChanged, this, [presets, choose] {
-            for (const QListWidgetItem *item : presets->selectedItems())
-                choose(item);
-        });
-        connect(text, &QPlainTextEdit::textChanged, this, [this, remarks] {
-            remarks->setText(remarksOn(text->toPlainText()));
-            Q_EMIT sigConfigurationItemChanged();
-        });
-    }
-
-    // NOLINTNEXTLINE(performance-unnecessary-value-param): the signature is Krita's
-    void setConfiguration(KisPropertiesConfigurationSP config) override
-    {
-        text->setPlainText(config->getString(property));
-    }
-
-    KisPropertiesConfigurationSP configuration() const override
-    {
-        KisFilterConfigurationSP config = blank->clone();
-        config->setProperty(property, text->toPlainText());
-        return config;
-    }
-
-  private:
-    KisFilterConfigurationSP blank;
-    const char *property;
-    QPlainTextEdit *text;
-};
-
 } // namespace
 
-KisConfigWidget *newEditor(QWidget *parent, const KisFilterConfigurationSP &blank,
-                           const char *property)
+TextEditor::TextEditor() : text(new QPlainTextEdit), remarks(new QLabel)
 {
-    return new Editor(parent, blank, property);
+    auto *presets = new QListWidget;
+    photorbit_each_preset(addPreset, presets);
+    remarks->setTextFormat(Qt::PlainText);
+    remarks->setWordWrap(true);
+    text->setTabChangesFocus(true);
+
+    auto *column = new QVBoxLayout(this);
+    column->addWidget(new QLabel(_("Presets")));
+    column->addWidget(presets, 2);
+    column->addWidget(new QLabel(_("Settings")));
+    column->addWidget(text, 1);
+    column->addWidget(remarks);
+    presets->setAccessibleName(_("Presets"));
+    text->setAccessibleName(_("Settings"));
+
+    // Not on a change of the current item, which the mere focus brings about.
+    connect(presets, &QListWidget::itemSelectionChanged, this, [this, presets] {
+        for (const QListWidgetItem *item : presets->selectedItems())
+            choose(item);
+    });
+    connect(text, &QPlainTextEdit::textChanged, this, [this] {
+        remarks->setText(remarksOn(text->toPlainText()));
+        Q_EMIT changed(text->toPlainText());
+    });
+}
+
+void TextEditor::showSettings(const QString &settings)
+{
+    QSignalBlocker blocker(this);
+    text->setPlainText(settings);
+}
+
+// It is spelled out, since the preset's file may change or go. The subject and the fit stay.
+void TextEditor::choose(const QListWidgetItem *preset)
+{
+    QByteArray present = forEngine(text->toPlainText());
+    if (!Text(photorbit_text_inspect(present.constData(), nullptr), photorbit_free))
+        present = "subject=auto fit=auto";
+    try {
+        QByteArray chosen = textOf(photorbit_text_adopt, present.constData(),
+                                   preset->data(Qt::UserRole).toByteArray().constData());
+        text->selectAll(); // so that Ctrl+Z takes it back
+        text->insertPlainText(chosen);
+    } catch (const Failure &failure) {
+        remarks->setText(failure.what());
+    }
 }

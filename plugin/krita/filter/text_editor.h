@@ -1,12 +1,29 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The filter's page in Krita's dialogs: a choice of preset, and the settings as text.
+// What edits the filter where Python's panel cannot: a choice of preset, and the settings as text.
 #pragma once
 
-#include <kis_types.h>
+#include <QWidget>
 
-class KisConfigWidget;
-class QWidget;
+class QLabel;
+class QListWidgetItem;
+class QPlainTextEdit;
 
-// It edits that property in copies of `blank`.
-KisConfigWidget *newEditor(QWidget *parent, const KisFilterConfigurationSP &blank,
-                           const char *property);
+class TextEditor : public QWidget
+{
+    Q_OBJECT
+
+  public:
+    TextEditor();
+
+    // This is no change.
+    void showSettings(const QString &settings);
+
+  Q_SIGNALS:
+    void changed(const QString &settings);
+
+  private:
+    void choose(const QListWidgetItem *preset);
+
+    QPlainTextEdit *text;
+    QLabel *remarks;
+};

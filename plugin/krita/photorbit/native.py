@@ -5,12 +5,15 @@ from __future__ import annotations
 import ctypes
 import html
 import sys
+import traceback
 from pathlib import Path
+from typing import Any
 
 from krita import Krita
 
 from .engine import FOLDER, _
-from .qt import QMessageBox, Qt
+from .filter_panel import new_panel
+from .qt import QMessageBox, QRect, Qt
 
 PREFIX = "filter-for-krita-"  # and the version
 MESSAGE_TIME = 8000  # milliseconds
@@ -24,6 +27,16 @@ def _show(message: bytes) -> None:
         text = html.escape(message.decode(errors="replace"))  # the label guesses at markup
         window.activeView().showFloatingMessage(f"<b>Photorbit:</b> {text}", krita.icon("warning"),
                                                 MESSAGE_TIME, 0)
+
+
+@ctypes.CFUNCTYPE(ctypes.c_void_p, ctypes.c_void_p, ctypes.POINTER(ctypes.c_int),
+                  ctypes.c_char_p)  # type: ignore[misc]
+def _new_panel(image: int, area: Any, settings: bytes | None) -> int | None:
+    try:
+        return new_panel(image, QRect(*area[:4]), None if settings is None else settings.decode())
+    except Exception:  # or else ctypes would return any address
+        traceback.print_exc()
+        return None
 
 
 def _announce(refusal: str) -> None:
@@ -52,7 +65,7 @@ def _load(path: Path) -> str | None:
     except OSError as error:
         return _("Photorbit's filter cannot be loaded (%s). Install Photorbit again to build it "
                  "for this Krita.") % error
-    if module.photorbit_krita_register(_show):
+    if module.photorbit_krita_register(_show, _new_panel):
         return None
     module.photorbit_krita_version.restype = ctypes.c_char_p
     return _built_for(module.photorbit_krita_version().decode())
@@ -64,8 +77,8 @@ def register() -> str | None:
     absent = _("Photorbit's filter is not installed in this Krita.")
     modules = {path.stem[len(PREFIX):]: path for path in FOLDER.glob(PREFIX + "*.so")
                if path.exists()}
-    if not modules:
-        return absent
+    if not modules:  # Krita may have one of its own, beside the zip
+        return None if "photorbit" in Krita.instance().filters() else absent
     # Merely loading it into another Krita, such as an AppImage, would bring the system's along.
     path = modules.get(Krita.instance().version().split()[0])
     refusal = _load(path) if path else _built_for(max(modules))

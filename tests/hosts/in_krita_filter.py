@@ -30,10 +30,10 @@ def add_mask(document, layer, settings, name="photorbit", where=None):
     return mask
 
 
-def add_filter_layer(document, settings):
-    everything = Selection()
-    everything.select(0, 0, document.width(), document.height(), 255)
-    layer = document.createFilterLayer("fractal", filter_with(settings), everything)
+def add_filter_layer(document, settings, width=None):
+    where = Selection()
+    where.select(0, 0, width or document.width(), document.height(), 255)
+    layer = document.createFilterLayer("fractal", filter_with(settings), where)
     document.rootNode().addChildNode(layer, None)
 
 
@@ -89,6 +89,18 @@ def other_uses(settings):
     export(document, "twice.png")
 
 
+def over_a_cut_out(settings):
+    for name, width in ("everywhere.png", None), ("selected.png", 200):
+        document, whole = opened()
+        bounds = whole.bounds().getRect()
+        bare = document.createNode("bare", "paintlayer")  # a file's layer has tiles all over
+        bare.setPixelData(whole.pixelData(*bounds), *bounds)
+        document.rootNode().setChildNodes([bare])
+        document.refreshProjection()
+        add_filter_layer(document, settings, width)
+        export(document, name)
+
+
 def change_under_mask(first, second):
     document, layer = opened()
     mask = add_mask(document, layer, first)
@@ -99,7 +111,6 @@ def change_under_mask(first, second):
     document, layer = opened()
     add_filter_layer(document, second)
     document.waitForDone()
-    # Like a brush, a layer that is added dirties only its own rectangle.
     dab = document.createNode("dab", "paintlayer")
     dab.setPixelData(bytes([0, 0, 255, 255]) * 64 * 64, 320, 256, 64, 64)
     document.rootNode().addChildNode(dab, layer)

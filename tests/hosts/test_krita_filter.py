@@ -72,6 +72,20 @@ def test_it_is_also_a_layer_and_a_plain_filter_and_stacks(inside, command, large
     assert difference(read_png("stacked.png"), command("zoom=2", "inverse.png")) < 1.1
 
 
+def test_a_filter_layer_reaches_beyond_a_bare_cut_out(inside, command, photo):
+    rows, columns = np.mgrid[:300, :400]
+    cut_out = np.zeros((300, 400, 4))
+    cut_out[140:240, 130:280] = as_rgba(photo)
+    cut_out[np.hypot(rows - 190, columns - 205) > 45] = 0
+    write_png("photo.png", cut_out)
+    inside("over_a_cut_out", "preset=spiral")
+    expected = as_rgba(command("preset=spiral"))
+    assert expected[:, :128, 3].max() > 0.9 < expected[:, 320:, 3].max()  # beyond its tiles
+    assert difference(read_png("everywhere.png"), expected) < 1.1
+    expected[:, 200:] = cut_out[:, 200:]
+    assert difference(read_png("selected.png"), expected) < 1.1
+
+
 def test_changes_show_everywhere_and_the_photo_is_prepared_once(inside, command, large_photo):
     inside("change_under_mask", "zoom=2", "zoom=3")
     assert difference(read_png("edited.png"), command("zoom=3")) < 1.1

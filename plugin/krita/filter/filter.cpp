@@ -12,6 +12,22 @@
 #include "nodes.h"
 #include "run.h"
 
+namespace
+{
+
+// Krita takes from a filter layer's run only what lies over the tiles below, which for a cut-out
+// are not the whole picture. It has just cleared the layer, and leaves the rest alone.
+void showBeyond(const QRect &tiles, const KisPaintDeviceSP &picture, const QRect &canvas,
+                const KisNodeSP &node)
+{
+    const auto *layer = dynamic_cast<const KisAdjustmentLayer *>(node.data());
+    if (layer && !tiles.contains(picture->extent() & canvas))
+        KisPainter::copyAreaOptimized(canvas.topLeft(), picture, layer->original(), canvas,
+                                      layer->fetchComposedInternalSelection(canvas));
+}
+
+} // namespace
+
 PhotorbitFilter::PhotorbitFilter(Complain *complain)
     : KisFilter(KoID(FILTER_ID, "Photorbit"), FiltersCategoryMapId, "Photorbit..."),
       complain(complain)
@@ -41,6 +57,7 @@ void PhotorbitFilter::processImpl(KisPaintDeviceSP device, const QRect &rect,
     }
     try {
         if (KisPaintDeviceSP picture = pictureFor(run, device)) {
+            showBeyond(device->extent(), picture, canvas, run.node);
             KisPainter::copyAreaOptimized(wanted.topLeft(), picture, device, wanted);
         }
     } catch (const Failure &failure) {

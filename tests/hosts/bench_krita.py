@@ -6,8 +6,8 @@ from hosts import PROJECT
 
 
 def test_print_the_table(krita):
-    print("\n| megapixels | library, s | a dab | a script's new settings | adding the mask |")
-    print("| ---: | ---: | ---: | ---: | ---: |")
+    print("\n| megapixels | library, s | a dab | new settings | adding a layer | adding the mask |")
+    print("| ---: | ---: | ---: | ---: | ---: | ---: |")
     for size in (1200, 800), (3000, 2000), (4200, 2800):
         photo = Image.open(PROJECT / "data/photos/coffee.png").convert("RGB").resize(size)
         photo.save("photo.png", compress_level=1)

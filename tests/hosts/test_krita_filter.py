@@ -97,6 +97,14 @@ def test_changes_show_everywhere_and_the_photo_is_prepared_once(inside, command,
     assert [part.count("preparing") for part in after_edit] == [1, 0], log()
 
 
+def test_opening_a_file_renders_once(inside, command, large_photo):
+    """Though Krita plans its patches before the filter has met the canvas."""
+    inside("masks", [["large", "photo.png", "zoom=2"]])
+    inside("reopen", ["large"])
+    assert log().count("rendering") == 1, log()
+    assert difference(read_png("large-again.png"), command("zoom=2")) < 1.1
+
+
 def test_every_colour_space_gives_what_the_plug_in_does(inside, photo):
     spaces = SPACES + [["RGBA", "U8", WIDE], ["GRAYA", "U8", ""], ["GRAYA", "F32", ""],
                        ["CMYKA", "U8", ""], ["CMYKA", "U16", ""], ["XYZA", "F32", ""]]

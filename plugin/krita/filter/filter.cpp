@@ -48,28 +48,32 @@ void PhotorbitFilter::processImpl(KisPaintDeviceSP device, const QRect &rect,
     if (wanted.isEmpty())
         return;
     KisImage *image = imageOf(device);
-    Run run(image, config, updater);
-    if (image) {
-        forgetWhenClosed(image);
-        // A mask or a filter layer was given too little of the photo, and must be asked again.
-        if (widenReach(canvas) && run.node)
-            return image->refreshGraphAsync();
+    if (image)
+        meet(image);
+    bool isFullSize = device->defaultBounds()->currentLevelOfDetail() == 0;
+    std::optional<KisPaintDeviceSP> picture;
+    if (isFullSize)
+        picture = backlogs.standIn(config.data());
+    if (!picture) {
+        Run run(image, config, updater);
+        picture = pictureFor(run, device);
+        if (*picture)
+            showBeyond(device->extent(), *picture, canvas, run.node);
+        // Nothing has changed since the last run, so this one is probably a patch of many.
+        if (*picture && run.node && !run.hasBegun && isFullSize)
+            backlogs.begin(image, run.node, *picture);
     }
-    try {
-        if (KisPaintDeviceSP picture = pictureFor(run, device)) {
-            showBeyond(device->extent(), picture, canvas, run.node);
-            KisPainter::copyAreaOptimized(wanted.topLeft(), picture, device, wanted);
-        }
-    } catch (const Failure &failure) {
-        complain(failure.what());
-    }
+    if (*picture)
+        KisPainter::copyAreaOptimized(wanted.topLeft(), *picture, device, wanted);
 }
 
 // Any pixel may show any other, but Krita does not say here which image it asks about. An endless
 // rectangle would have the masks below this one filter it all. So the answer is the `reach`, which
 // holds every canvas that the filter has met.
-QRect PhotorbitFilter::neededRect(const QRect &rect, KisFilterConfigurationSP, int) const
+QRect PhotorbitFilter::neededRect(const QRect &rect, KisFilterConfigurationSP config, int lod) const
 {
+    if (lod == 0 && backlogs.keepsPatchesApart(config.data()))
+        return rect;
     std::lock_guard lock(mutex);
     return rect.isEmpty() ? rect : rect | reach;
 }
@@ -121,9 +125,30 @@ KisPaintDeviceSP PhotorbitFilter::pictureFor(Run &run, const KisPaintDeviceSP &d
                 [&run](double done) { return run.reach(done); });
         } catch (const Cancelled &) {
             continue;
+        } catch (const Failure &failure) {
+            complain(failure.what());
+            break;
         }
     } while (run.followNode());
     return nullptr;
+}
+
+// Updates that were planned before the filter knew the canvas give it too little of the photo.
+void PhotorbitFilter::meet(KisImage *image) const
+{
+    forgetWhenClosed(image);
+    std::lock_guard lock(meeting);
+    if (!widenReach(image->bounds()))
+        return;
+    QList<KisNodeSP> nodes{KisNodeSP(image->root())};
+    while (!nodes.isEmpty()) {
+        KisNodeSP node = nodes.takeLast();
+        KisFilterConfigurationSP config = filterOf(node);
+        if (config && config->name() == FILTER_ID)
+            backlogs.begin(image, node, nullptr);
+        for (KisNodeSP child = node->firstChild(); child; child = child->nextSibling())
+            nodes.append(child);
+    }
 }
 
 // Returns whether it had to.

@@ -5,6 +5,7 @@
 #include <QObject>
 #include <kis_filter.h>
 
+#include "backlog.h"
 #include "pictures.h"
 
 class Run;
@@ -30,11 +31,14 @@ class PhotorbitFilter : public KisFilter
 
   private:
     KisPaintDeviceSP pictureFor(Run &run, const KisPaintDeviceSP &device) const;
+    void meet(KisImage *image) const;
     bool widenReach(const QRect &canvas) const;
     void forgetWhenClosed(KisImage *image) const;
 
     Complain *complain;
     mutable Pictures pictures;
+    mutable Backlogs backlogs;
+    mutable std::mutex meeting;
     mutable std::mutex mutex; // for what follows
     mutable QRect reach;
     mutable QSet<const KisImage *> images;

@@ -39,6 +39,7 @@ moc_args = '-I/usr/include/KF5/KCoreAddons'
 krita_modules = get_option('prefix') / get_option('libdir') / 'kritaplugins'
 shared_module(
   'kritaphotorbit',
+  'backlog.cpp',
   'colors.cpp',
   'configuration.cpp',
   'filter.cpp',

@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from hosts import Gimp, clone, run, user_environment
-from kritas import run_in_krita
+from hosts import PROJECT, Gimp, clone, run, user_environment
+from kritas import copy_of_kritas_modules, run_in_krita
 from pictures import difference, read_png, write_png
 
 pytestmark = pytest.mark.xdist_group("quickstart")  # one build serves them all
@@ -20,6 +20,7 @@ def newcomer(tmp_path_factory):
     folder = tmp_path_factory.mktemp("new comer é")
     clone(folder / "photorbit")
     (folder / "home").mkdir()
+    copy_of_kritas_modules(folder / "kritaplugins")
     return folder
 
 
@@ -28,7 +29,8 @@ def quickstart(newcomer, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     return lambda *arguments, **environment: run(
         [newcomer / "photorbit/quickstart", *arguments],
-        user_environment(newcomer / "home", **{"LC_ALL": "C", **environment}))
+        user_environment(newcomer / "home", **{
+            "LC_ALL": "C", "KRITA_PLUGIN_PATH": str(newcomer / "kritaplugins"), **environment}))
 
 
 def test_ends_with_a_picture_and_an_installation(quickstart, newcomer, tmp_path):
@@ -117,6 +119,11 @@ def test_a_krita_without_headers_gets_the_plug_in_alone(quickstart, newcomer, ph
     assert "native.py" in log and "kritaphotorbit" not in log
 
 
+def test_it_says_when_kritas_export_will_lack_the_filter(quickstart, photo, tmp_path):
+    status, output = quickstart("photo.png", "out.png", KRITA_PLUGIN_PATH=str(tmp_path / "absent"))
+    assert status == 0 and "krita --export will leave Photorbit's masks" in output, output
+
+
 def test_it_works_without_its_source_and_uninstalls(quickstart, newcomer, photo, session):
     """Last of all, since it removes the build."""
     home = newcomer / "home"
@@ -132,10 +139,18 @@ def test_it_works_without_its_source_and_uninstalls(quickstart, newcomer, photo,
     run_in_krita(home / ".local/share/krita/pykrita", session, "in_krita_filter.masks",
                  [["mask", "photo.png", "preset=spiral"]])
     assert difference(read_png("mask.png"), read_png("first.png")) < 1.1
+    shutil.copy(PROJECT / "tests/data/version-1-mask.kra", "old.kra")
+    status, output = run(
+        ["krita", "old.kra", "--export", "--export-filename", "exported.png"],
+        user_environment(home, **session, KRITA_PLUGIN_PATH=str(newcomer / "kritaplugins")))
+    assert status == 0, output
+    run([home / ".local/bin/photorbit", "photo.png", "command.png", "preset=spiral zoom=1.5"],
+        user_environment(home))
+    assert difference(read_png("exported.png"), read_png("command.png")) < 1.1
 
     own = home / ".config/GIMP/2.10/scripts/mine.scm"
     own.write_text("; precious")
     assert quickstart("--uninstall")[0] == 0
     assert not [path for path in home.rglob("*hotorbit*") if ".cache" not in path.parts]
-    assert own.exists()
+    assert own.exists() and not list(newcomer.glob("kritaplugins/*photorbit*"))
     assert "nothing is installed" in quickstart("--uninstall")[1]

@@ -64,6 +64,17 @@ shared_module(
   install_dir: krita_modules,
   install_rpath: get_option('prefix') / get_option('libdir'),
 )
+# Only ./quickstart installs it.
+shared_module(
+  'kritaphotorbit-loader',
+  'loader.cpp',
+  qt_tools.compile_moc(headers: 'loader.h', dependencies: qt, extra_args: moc_args),
+  name_prefix: '',
+  cpp_args: '-isystem/usr/include/KF5/KCoreAddons',
+  dependencies: qt,
+  link_args: '-lKF5CoreAddons',
+  override_options: 'cpp_std=c++17',
+)
 install_symlink(
   'filter-for-krita-@0@.so'.format(krita_version),
   pointing_to: krita_modules / 'kritaphotorbit.so',

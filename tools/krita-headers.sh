@@ -40,7 +40,8 @@ list_source_packages() {
 
 # A mirror drops a revision once there is a newer one, whose headers are as good.
 download() {
-    local wanted name size
+    local wanted name size patterns=('*/libs/*.h')
+    [[ $version != 5.1.* ]] || patterns+=('*/interfaces/*.h')
     for wanted in "krita=$revision" krita ''; do
         [[ $wanted ]] || die "apt's sources do not offer the source package of Krita $version"
         read -r _ name size _ < <(own_apt source --print-uris "$wanted" 2>/dev/null |
@@ -51,7 +52,7 @@ download() {
         die "could not download the source package of Krita $version"
     mkdir "$scratch/headers"
     tar -xf "$scratch/$name" -C "$scratch/headers" --strip-components=1 --no-same-owner \
-        --wildcards '*/interfaces/*.h' '*/libs/*.h'
+        --wildcards "${patterns[@]}"
 }
 
 # What CMake would write, with the options that Krita's packages have.
@@ -74,7 +75,7 @@ if ! uses_apt || [[ ! $(command -v krita) -ef /usr/bin/krita ]] ||
 fi
 version=${revision#*:}
 version=${version%%[-+~]*}
-[[ $version == 5.1.* ]] || die "the filter is written for Krita 5.1, and this is Krita $version"
+[[ $version == 5.[12].* ]] || die "the filter is written for Krita 5.1 and 5.2, and this is Krita $version"
 
 headers=${XDG_CACHE_HOME:-$HOME/.cache}/photorbit/krita-$version
 if [[ ! -d $headers ]]; then

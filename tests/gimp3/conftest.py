@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Fixtures for GIMP 3, for a user for whom ./quickstart has installed Photorbit."""
+"""Fixtures for GIMP 3 and Krita 5.2, for a user for whom ./quickstart has installed Photorbit."""
+import os
 import re
 from contextlib import contextmanager
+from pathlib import Path
 
 import pytest
 
@@ -10,7 +12,8 @@ from hosts import (COMPLAINT, PATIENCE, PROJECT, Gegl, give_plain_last_values, i
 from pictures import read_png, write_png
 
 pytest_plugins = ["desktop"]
-pytest.register_assert_rewrite("batch_cases", "xcf_cases")
+pytest.register_assert_rewrite("batch_cases", "xcf_cases", "test_krita",
+                               "test_krita_filter", "test_krita_filter_dialogs")
 
 PRELUDE = """
 (gimp-message-set-handler CONSOLE)
@@ -61,12 +64,22 @@ class Gimp3:
 @pytest.fixture(scope="session")
 def home(tmp_path_factory):
     folder = tmp_path_factory.mktemp("home")
+    # With the headers of Krita that run.sh has fetched.
+    cache = os.environ.get("XDG_CACHE_HOME", str(Path.home() / ".cache"))
     status, output = run([PROJECT / "quickstart", PROJECT / "data/photos/cat.png",
-                          folder / "first.png", "preset=spiral"], user_environment(folder))
+                          folder / "first.png", "preset=spiral"],
+                         user_environment(folder, XDG_CACHE_HOME=cache))
     assert status == 0, output
     (folder / ".config/GIMP/3.0/gimprc").write_text(
         '(config-version "3.0.4") (show-welcome-dialog no) (check-updates no)')
-    return folder
+    yield folder
+    status, output = run([PROJECT / "quickstart", "--uninstall"], user_environment(folder))
+    assert status == 0 and not list(Path("/usr/lib").glob("*/kritaplugins/*photorbit*")), output
+
+
+@pytest.fixture(scope="session")
+def build(home):
+    return PROJECT / "build"
 
 
 @pytest.fixture

@@ -13,7 +13,8 @@ from pictures import read_png, write_png
 
 pytest_plugins = ["desktop"]
 pytest.register_assert_rewrite("batch_cases", "xcf_cases", "test_krita",
-                               "test_krita_filter", "test_krita_filter_dialogs")
+                               "test_krita_filter", "test_krita_filter_dialogs",
+                               "test_krita_rework", "test_krita_timeline")
 
 PRELUDE = """
 (gimp-message-set-handler CONSOLE)

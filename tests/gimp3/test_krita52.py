@@ -15,6 +15,10 @@ from test_krita_filter import (  # noqa: F401
     test_every_colour_space_gives_what_the_plug_in_does, test_opening_a_file_renders_once,
     large_photo)
 from test_krita_filter_dialogs import *  # noqa: F401, F403
+from test_krita_rework import test_a_duplicate_is_known_by_its_pixels  # noqa: F401
+from test_krita_timeline import (  # noqa: F401
+    frames_of, test_a_scripts_frames_are_the_commands,
+    test_the_dialog_makes_cancels_and_reworks_an_animation)
 
 
 @pytest.fixture

@@ -20,6 +20,7 @@ from PyQt5.QtWidgets import (QApplication, QLabel, QListWidget, QMenu, QPlainTex
 from photorbit import engine, native
 from photorbit.extension import NEVER
 from photorbit.filter_panel import FilterPanel
+from photorbit.help import Help
 from photorbit.renderer import plain_photo
 
 FOLDER = Path.cwd()
@@ -158,6 +159,7 @@ def filter_photo():
     yield from trigger("krita_filter_photorbit")
     yield from until(panel)
     seen["opening"] = panel().model.settings
+    seen["help"] = [label.text() for label in panel().findChild(Help).findChildren(QLabel)]
     panel().genres.setCurrentIndex(2)
     seen["other genre"] = panel().model.settings
     panel().model.paste("genre=trap zoom=3 output-width=999")

@@ -99,6 +99,11 @@ def test_the_panel_has_every_genre_and_keeps_the_size(sitting):
     assert pairs(pasted)["zoom"] == "3" and "genre" not in pasted and "output" not in pasted
 
 
+def test_its_help_promises_no_new_layer_or_image(sitting):
+    text = " ".join(sitting.seen["help"])
+    assert "filter mask" in text and "becomes a new" not in text
+
+
 def test_ok_takes_the_last_edit_and_ctrl_f_repeats_it(sitting):
     assert sitting.seen["held by a mistake"] == "sni" and sitting.seen["last look"] == "zoom=3"
     assert sitting.is_right("once", "zoom=3") and sitting.is_right("twice", "zoom=3", "once")

@@ -27,7 +27,8 @@ SIDE_WIDTH = 400
 
 
 class Editor(QWidget):
-    def __init__(self, start: Start, model: Model | None = None) -> None:
+    def __init__(self, start: Start, model: Model | None = None,
+                 is_in_filter: bool = False) -> None:
         super().__init__()
         self.source = start.source
         self.model = model or Model(self.source.image, start.genre, start.look, start.settings)
@@ -59,7 +60,7 @@ class Editor(QWidget):
         panes.addWidget(self.make_stage())
         panes.addWidget(self.pages)
         panes.setStretchFactor(0, 1)
-        self.bottom.addWidget(self.make_help_button())
+        self.bottom.addWidget(self.make_help_button(is_in_filter))
         self.bottom.addWidget(self.problem, 1)
         column.addWidget(self.note)
         self.note.setVisible(bool(start.note))
@@ -100,12 +101,12 @@ class Editor(QWidget):
             pages.addTab(Panel(self.model, formulas, {}), expert)
         return pages
 
-    def make_help_button(self) -> QPushButton:
+    def make_help_button(self, is_in_filter: bool) -> QPushButton:
         button = QPushButton(_("Help"))
         button.setAutoDefault(False)
         # The button's own shortcut would be lost as Krita gives its text a mnemonic.
         QShortcut(QKeySequence.StandardKey.HelpContents, self).activated.connect(button.click)
-        button.clicked.connect(Help(self).show)
+        button.clicked.connect(Help(self, is_in_filter).show)
         return button
 
     def search(self) -> None:

@@ -80,7 +80,7 @@ class FilterPanel(QWidget):
         genre = self.names[0] if settings is None else engine.inspect(settings)["genre"]
         start = Start(self.source, genre, last_look(key_of_last_look(genre)), settings)
         self.model = FilterModel(self.source.image, genre, start.look, settings)
-        self.editor = Editor(start, self.model)
+        self.editor = Editor(start, self.model, is_in_filter=True)
         # Krita decides where the picture goes, and what the selection does.
         self.editor.size_bar.hide()
         self.editor.subject.limits.setChecked(False)

@@ -8,13 +8,13 @@ PARAGRAPH_CHARS = 64
 
 
 class Help(QDialog):
-    def __init__(self, parent: QWidget) -> None:
+    def __init__(self, parent: QWidget, is_in_filter: bool) -> None:
         super().__init__(parent)
         self.setWindowTitle(f"{_('Help')} – Photorbit")
         grid = QGridLayout(self)
         grid.setSpacing(14)
         grid.setSizeConstraint(QGridLayout.SizeConstraint.SetFixedSize)
-        for row, (topic, text) in enumerate((
+        topics = dict((
                 (_("Presets"),
                  _("Click one that you like, and press OK. The picture becomes a new layer, and "
                    "your photo stays as it is.")),
@@ -35,7 +35,12 @@ class Help(QDialog):
                    "dialog on a picture's layer to go on working.")),
                 (_("Keyboard"),
                  _("Space shows the photo. Ctrl+Z undoes, Ctrl+F searches the presets, and Ctrl+C "
-                   "and Ctrl+V copy and paste the settings as text.")))):
+                   "and Ctrl+V copy and paste the settings as text."))))
+        if is_in_filter:
+            del topics[_("Size")]
+            topics[_("Presets")] = _("Click one that you like, and press OK. To keep your photo as "
+                                     "it is, use a filter mask or a filter layer.")
+        for row, (topic, text) in enumerate(topics.items()):
             heading, paragraph = QLabel(topic), QLabel(text)
             heading.setStyleSheet("font-weight: bold")
             paragraph.setWordWrap(True)

@@ -6,6 +6,8 @@ set -euo pipefail
 # headers, so the first run takes them from its source package. It installs what they include, too.
 # shellcheck source=tools/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
+# shellcheck source=tools/debian-sources.sh
+source "$(dirname "${BASH_SOURCE[0]}")/debian-sources.sh"
 
 NEEDS=(
     g++:command:c++
@@ -19,36 +21,17 @@ NEEDS=(
     libimath-dev:library:Imath
 )
 
-# With sources and lists of its own, so that it needs no root and leaves the system's alone.
-own_apt() {
-    apt-get -qq -o Dir::Etc::sourcelist=/dev/null -o Dir::Etc::sourceparts="$scratch/sources" \
-        -o Dir::State::lists="$scratch/lists" -o Dir::Cache="$scratch/cache" \
-        -o APT::Sandbox::User="$(id -un)" "$@"
-}
-
-list_source_packages() {
-    local file
-    mkdir -p "$scratch"/{sources,lists/partial,cache}
-    for file in /etc/apt/sources.list /etc/apt/sources.list.d/*.{list,sources}; do
-        [[ -r $file ]] || continue
-        sed -E '/^\s*deb-src\s/d; s/^\s*deb\s/deb-src /; s/^Types:.*/Types: deb-src/' "$file" \
-            >"$scratch/sources/${file##*/}"
-    done
-    # A source that fails need not be the one that has Krita.
-    own_apt update >/dev/null 2>&1 || true
-}
-
 # A mirror drops a revision once there is a newer one, whose headers are as good.
 download() {
     local wanted name size patterns=('*/libs/*.h')
     [[ $version != 5.1.* ]] || patterns+=('*/interfaces/*.h')
     for wanted in "krita=$revision" krita ''; do
         [[ $wanted ]] || die "apt's sources do not offer the source package of Krita $version"
-        read -r _ name size _ < <(own_apt source --print-uris "$wanted" 2>/dev/null |
+        read -r _ name size _ < <(own_apt get source --print-uris "$wanted" 2>/dev/null |
             grep -E " krita_${version}([+~][^ ]*)?\.orig\.tar\.[a-z0-9]+ ") && break
     done
     echo "Downloading Krita's source for its headers: $((size / 1000000)) MB" >&2
-    (cd "$scratch" && quietly own_apt source --download-only "$wanted") ||
+    (cd "$scratch" && quietly own_apt get source --download-only "$wanted") ||
         die "could not download the source package of Krita $version"
     mkdir "$scratch/headers"
     tar -xf "$scratch/$name" -C "$scratch/headers" --strip-components=1 --no-same-owner \

@@ -3,14 +3,20 @@
 # Installs prerequisites and sets up build folders. Sourced by quickstart and check.
 # A need is PACKAGE:KIND:NAME: Debian's package, and how is_met asks any system for it.
 
-# shellcheck disable=SC2034 # used by the scripts that source this one
-BUILD_NEEDS=(
+# These run on this machine, also in a build for another.
+TOOL_NEEDS=(
     gcc:command:cc
     libc6-dev:header:stdio.h
     meson:command:meson
     ninja-build:command:ninja
     pkg-config:command:pkg-config
     libglib2.0-dev:library:glib-2.0
+    opencv-data:file:/usr/share/opencv4/lbpcascades/lbpcascade_frontalface_improved.xml
+    gettext:command:msgfmt
+)
+# shellcheck disable=SC2034 # used by the scripts that source this one
+BUILD_NEEDS=(
+    "${TOOL_NEEDS[@]}"
     libsleef-dev:library:sleef
     libpng-dev:library:libpng
     libjpeg-dev:library:libjpeg
@@ -23,8 +29,6 @@ BUILD_NEEDS=(
     libpango1.0-dev:library:pangocairo
     libgegl-dev:library:gegl-0.4
     libgtk-3-dev:library:gtk+-3.0
-    opencv-data:file:/usr/share/opencv4/lbpcascades/lbpcascade_frontalface_improved.xml
-    gettext:command:msgfmt
 )
 # shellcheck disable=SC2034
 GIMP2_NEEDS=(libgimp2.0-dev:library:gimp-2.0 gimp:command:gimp-console-2.10)

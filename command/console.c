@@ -6,10 +6,48 @@
 
 #include "files/failure.h"
 
+#ifdef G_OS_WIN32
+#include <io.h>
+#include <windows.h>
+#endif
+
 enum { BAR_WIDTH = 30 };
 
 static int part, parts = 1;
 static char shown[80]; // the bar that is on the screen, if any
+
+#ifdef G_OS_WIN32
+// GLib would put text into a code page, which lacks most letters. Files and pipes get UTF-8.
+static void print_to(FILE *stream, const char *text)
+{
+    HANDLE console = (HANDLE)_get_osfhandle(fileno(stream));
+    glong length = 0;
+    g_autofree gunichar2 *wide = g_utf8_to_utf16(text, -1, NULL, &length, NULL);
+    DWORD mode = 0, written = 0;
+    if (!wide || !GetConsoleMode(console, &mode) ||
+        !WriteConsoleW(console, wide, length, &written, NULL))
+        fputs(text, stream);
+    fflush(stream);
+}
+
+static void print_output(const char *text)
+{
+    print_to(stdout, text);
+}
+
+static void print_error(const char *text)
+{
+    print_to(stderr, text);
+}
+#endif
+
+void console_init(void)
+{
+#ifdef G_OS_WIN32
+    g_set_print_handler(print_output);
+    g_set_printerr_handler(print_error);
+#endif
+}
 
 void console_say(const char *path, const char *format, ...)
 {

@@ -5,6 +5,9 @@
 
 #include <glib.h>
 
+// Call before anything is printed.
+void console_init(void);
+
 // `path` is the file that the line is about, or NULL.
 void console_say(const char *path, const char *format, ...) G_GNUC_PRINTF(2, 3);
 

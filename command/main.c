@@ -66,6 +66,7 @@ static gboolean run(const Call *call, GError **error)
 int main(G_GNUC_UNUSED int argc, G_GNUC_UNUSED char **argv)
 {
     setlocale(LC_ALL, "");
+    console_init();
     photorbit_use_translations(NULL);
 #ifdef G_OS_WIN32
     g_auto(GStrv) arguments = g_win32_get_command_line(); // in UTF-8, which argv is not

@@ -7,6 +7,8 @@
 #include <glib/gstdio.h>
 #ifdef G_OS_UNIX
 #include <unistd.h> // for what g_fsync() stands for
+#else
+#include <windows.h>
 #endif
 
 #include "failure.h"
@@ -32,6 +34,37 @@ GBytes *path_read(const char *path, GError **error)
     return file ? g_mapped_file_get_bytes(file) : NULL;
 }
 
+typedef struct {
+    guint64 device, number;
+} Identity;
+
+#ifdef G_OS_WIN32
+static gboolean identify(const char *path, Identity *identity)
+{
+    g_autofree gunichar2 *wide = g_utf8_to_utf16(path, -1, NULL, NULL, NULL);
+    HANDLE file =
+        CreateFileW(wide ? wide : L"", 0, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
+                    NULL, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS, NULL);
+    if (file == INVALID_HANDLE_VALUE)
+        return FALSE;
+    BY_HANDLE_FILE_INFORMATION status = {0};
+    GetFileInformationByHandle(file, &status);
+    CloseHandle(file);
+    *identity = (Identity){status.dwVolumeSerialNumber,
+                           (guint64)status.nFileIndexHigh << 32 | status.nFileIndexLow};
+    return TRUE;
+}
+#else
+static gboolean identify(const char *path, Identity *identity)
+{
+    GStatBuf status;
+    if (g_stat(path, &status) != 0)
+        return FALSE;
+    *identity = (Identity){status.st_dev, status.st_ino};
+    return TRUE;
+}
+#endif
+
 static char *folded_name(const char *path)
 {
     g_autofree char *absolute = g_canonicalize_filename(path, NULL), *shown = printable(absolute);
@@ -40,12 +73,12 @@ static char *folded_name(const char *path)
 
 gboolean paths_are_same(const char *a, const char *b)
 {
-    GStatBuf first, second;
-    if (g_stat(a, &first) != 0 || g_stat(b, &second) != 0)
+    Identity first, second;
+    if (!identify(a, &first) || !identify(b, &second))
         return FALSE;
-    if (first.st_ino != 0)
-        return first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-    // Windows does not number its files.
+    if (first.number != 0)
+        return first.device == second.device && first.number == second.number;
+    // Some network drives do not number their files.
     g_autofree char *first_name = folded_name(a), *second_name = folded_name(b);
     return g_str_equal(first_name, second_name);
 }

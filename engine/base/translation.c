@@ -29,12 +29,13 @@ static const char *installed_folder(void)
     return g_once(&once, find_installed_folder, NULL);
 }
 
-// bindtextdomain() would take the name in the system's code page.
+// The name must be in the system's code page, for which GLib falls back on its short form.
+// wbindtextdomain() is no help: gettext 0.21 then takes GLib's catalogues for these.
 static void bind_folder(const char *folder)
 {
-    g_autofree gunichar2 *wide = g_utf8_to_utf16(folder, -1, NULL, NULL, NULL);
-    if (wide)
-        wbindtextdomain(GETTEXT_PACKAGE, wide);
+    g_autofree char *narrow = g_win32_locale_filename_from_utf8(folder);
+    if (narrow)
+        bindtextdomain(GETTEXT_PACKAGE, narrow);
 }
 
 #else
@@ -58,7 +59,7 @@ const char *photorbit_bind_translations(const char *folder)
     const char *named = g_getenv("PHOTORBIT_LOCALEDIR");
     if (!folder)
         folder = named && *named ? named : installed_folder();
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     bind_folder(folder);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     return folder;
 }

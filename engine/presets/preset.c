@@ -95,6 +95,17 @@ static char *find_own(const char *name)
     return g_strdup(found);
 }
 
+// There, a file of such a name is a device, whatever its extension.
+static gboolean is_reserved_here(G_GNUC_UNUSED const char *name)
+{
+#ifdef G_OS_WIN32
+    return g_regex_match_simple("^(con|prn|aux|nul|com[0-9]|lpt[0-9]) *(\\.|$)", name,
+                                G_REGEX_CASELESS, 0);
+#else
+    return FALSE;
+#endif
+}
+
 char *photorbit_preset_path_for(const char *title)
 {
     g_autofree char *name = g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), LONGEST_NAME));
@@ -103,10 +114,12 @@ char *photorbit_preset_path_for(const char *title)
         if (g_ascii_iscntrl(*letter) || strchr("/\\:*?\"<>|", *letter) ||
             (letter == name && *letter == '.'))
             *letter = '-';
-    char *present = find_own(name);
+    g_autofree char *allowed = g_strconcat(is_reserved_here(name) ? "_" : "", name, NULL);
+    char *present = find_own(allowed);
     g_autofree char *folder = own_folder();
-    return present ? present
-                   : g_strconcat(folder, G_DIR_SEPARATOR_S, name, PHOTORBIT_PRESET_EXTENSION, NULL);
+    return present
+               ? present
+               : g_strconcat(folder, G_DIR_SEPARATOR_S, allowed, PHOTORBIT_PRESET_EXTENSION, NULL);
 }
 
 static void refuse_name(const char *name, GError **error)

@@ -1,6 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Writing presets.
+#include <glib.h>
+#ifdef G_OS_WIN32
+#include <windows.h>
+#define link(path, other) (!CreateHardLinkA(other, path, NULL))
+#else
 #include <unistd.h>
+#endif
 
 #include "engine/genres/trap/genre.h"
 #include "engine/presets/preset.h"
@@ -48,6 +54,19 @@ static void test_a_title_cannot_add_a_setting_or_leave_the_folder(void)
     remove_tree(path);
 }
 
+static void test_a_title_may_name_a_device_of_windows(void)
+{
+    g_autoptr(PhotorbitSettings) settings = settings_of("hue=10");
+    g_autoptr(PhotorbitPreset) preset = photorbit_preset_new(settings);
+    g_autofree char *path = photorbit_preset_path_for("Nul");
+    g_assert_true(photorbit_preset_write(preset, path, NULL));
+    g_autoptr(GPtrArray) own = photorbit_own_presets();
+    g_assert_cmpuint(own->len, ==, 1);
+    g_autofree char *text = contents_of(own->pdata[0]);
+    assert_mentions(text, "hue=10");
+    remove_tree(path);
+}
+
 // Another name for the old file still has all of it, so it was never written into.
 static void test_replacing_swaps_the_whole_file(void)
 {
@@ -90,6 +109,8 @@ int main(int argc, char **argv)
     g_test_add_func("/saving/what-is-saved-reads-back", test_what_is_saved_reads_back);
     g_test_add_func("/saving/a-title-cannot-add-a-setting-or-leave-the-folder",
                     test_a_title_cannot_add_a_setting_or_leave_the_folder);
+    g_test_add_func("/saving/a-title-may-name-a-device-of-windows",
+                    test_a_title_may_name_a_device_of_windows);
     g_test_add_func("/saving/replacing-swaps-the-whole-file", test_replacing_swaps_the_whole_file);
     g_test_add_func("/saving/broken-and-newer-files-are-kept",
                     test_broken_and_newer_files_are_kept);

@@ -106,11 +106,11 @@ static void test_refusals_name_their_cause(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/keyframing/edits-make-keys", test_edits_make_keys);
     g_test_add_func("/keyframing/the-preview-has-the-loops", test_the_preview_has_the_loops);
     g_test_add_func("/keyframing/a-preset-keeps-the-photos-settings-and-the-size",
                     test_a_preset_keeps_the_photos_settings_and_the_size);
     g_test_add_func("/keyframing/refusals-name-their-cause", test_refusals_name_their_cause);
-    return g_test_run();
+    return run_tests_with_no_own_presets();
 }

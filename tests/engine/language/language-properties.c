@@ -31,6 +31,13 @@ PLAIN(modulus, cabs(z))
 PLAIN(angle, carg(z))
 PLAIN(mirrored, conj(z))
 
+// MinGW's cacosh() takes the wrong side of the cut from -1 to 1.
+static double complex area_cosine(double complex z)
+{
+    double complex area = cacosh(z);
+    return creal(area) + I * copysign(cimag(area), cimag(z));
+}
+
 static const struct {
     const char *name;
     double complex (*function)(double complex);
@@ -39,7 +46,7 @@ static const struct {
     {"conj", mirrored}, {"floor", part_floor},  {"sqrt", csqrt},   {"exp", cexp},
     {"log", clog},      {"sin", csin},          {"cos", ccos},     {"tan", ctan},
     {"sinh", csinh},    {"cosh", ccosh},        {"tanh", ctanh},   {"asin", casin},
-    {"acos", cacos},    {"atan", catan},        {"asinh", casinh}, {"acosh", cacosh},
+    {"acos", cacos},    {"atan", catan},        {"asinh", casinh}, {"acosh", area_cosine},
     {"atanh", catanh},
 };
 

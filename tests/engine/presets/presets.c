@@ -13,6 +13,12 @@
 
 static char *own_folder;
 
+#ifdef G_OS_WIN32
+#define QUOTED_BEST "“best”" // it forbids the plain ones
+#else
+#define QUOTED_BEST "\"best\""
+#endif
+
 static void remove_and_free(gpointer path)
 {
     g_remove(path);
@@ -52,7 +58,7 @@ static char *outcome_of_path(const char *path)
 
 static char *outcome_of_file(const char *bytes, gssize size)
 {
-    const char *path = save("Zoë's \"best\".txt", bytes, size);
+    const char *path = save("Zoë's " QUOTED_BEST ".txt", bytes, size);
     return outcome_of_path(path);
 }
 

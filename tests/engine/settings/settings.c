@@ -199,9 +199,15 @@ static void test_text_round_trips(void)
     }
 }
 
+#ifdef G_OS_WIN32
+#define GERMAN "German"
+#else
+#define GERMAN "de_DE.UTF-8"
+#endif
+
 static void test_decimal_comma_locale(void)
 {
-    g_assert_nonnull(setlocale(LC_NUMERIC, "de_DE.UTF-8"));
+    g_assert_nonnull(setlocale(LC_NUMERIC, GERMAN));
     g_assert_cmpstr(localeconv()->decimal_point, ==, ",");
     const char *text = "zoom=2.5 origin=0.5-0.25i background=rgba(0.5,0.25,0,0.5)";
     assert_reads_as(text, text);

@@ -4,8 +4,10 @@ set -euo pipefail
 
 # package.sh FOLDER: writes photorbit.deb, with the command and this system's plug-ins, and
 # photorbit-krita.zip, for Krita's "Import Python Plugin".
-(($# == 1)) || { echo "usage: tools/package.sh FOLDER" >&2 && exit 1; }
+# package.sh FOLDER windows: writes photorbit-windows.zip.
+[[ $# == 1 || $#:${2-} == 2:windows ]] || { echo "usage: tools/package.sh FOLDER [windows]" >&2 && exit 1; }
 mkdir -p "$1"
+(($# == 1)) || exec "$(dirname "${BASH_SOURCE[0]}")/cross/package-windows.sh" "$1"
 out=$(realpath "$1")
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 # shellcheck source=tools/setup.sh

@@ -23,7 +23,8 @@ api = static_library(
 library = shared_library(
   'photorbit',
   link_whole: api,
-  version: '1.2.0',
+  version: '1.3.0',
+  link_args: is_windows ? ['-static-libgcc'] : [],
   dependencies: engine,
   install: true,
 )

@@ -14,6 +14,7 @@ from typing import Any, Callable, Sequence
 SRGB_BYTES, LINEAR_FLOATS = 0, 1
 PIXEL_SIZES = {SRGB_BYTES: 4, LINEAR_FLOATS: 16}
 FOLDER = Path(__file__).parent
+LIBRARY = "libphotorbit-1.dll" if os.name == "nt" else "libphotorbit.so"
 
 _MESSAGE = POINTER(c_void_p)
 _REPORT = ctypes.CFUNCTYPE(None, c_double, c_void_p)
@@ -85,7 +86,7 @@ def _library() -> ctypes.CDLL:
     """The zip has the engine beside this file, and an installation a link to it."""
     for bundled in FOLDER.glob("libsleef.so*"):
         ctypes.CDLL(str(bundled))
-    library = ctypes.CDLL(str(FOLDER / "libphotorbit.so"))
+    library = ctypes.CDLL(str(FOLDER / LIBRARY))
     for name, (result, *arguments) in _SIGNATURES.items():
         function = getattr(library, "photorbit_" + name)
         function.restype, function.argtypes = result, arguments

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from commands import PROJECT, Command
+from commands import PROJECT, Command, WindowsCommand
 
 sys.path.append(str(PROJECT / "tests/hosts"))  # for pictures.py
 
@@ -21,7 +21,10 @@ def build():
 @pytest.fixture
 def photorbit(build, tmp_path_factory, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    return Command(build / "command/photorbit", tmp_path_factory.mktemp("home"))
+    home, for_windows = tmp_path_factory.mktemp("home"), build / "command/photorbit.exe"
+    if for_windows.exists():
+        return WindowsCommand(for_windows, home)
+    return Command(build / "command/photorbit", home)
 
 
 @pytest.fixture

@@ -77,6 +77,7 @@ def test_a_value_may_have_spaces_and_quotes(photorbit, photo):
     assert_near(levels("out.png"), levels(photo)[:, ::-1])
 
 
+@pytest.mark.posix
 def test_names_stay_text(photorbit, photo):
     name = "-%s été \udce9\n.png"
     photo.save(name)
@@ -124,12 +125,14 @@ def test_listed_defaults_are_the_defaults(photorbit, photo, genre):
     assert levels("plain.png").std() > 5
 
 
+@pytest.mark.posix
 def test_a_list_that_cannot_be_written_fails(photorbit):
     with open("/dev/full", "w") as full:
         done = photorbit.attempt("--presets", stdout=full)
     assert done.returncode == 1 and "No space left" in done.stderr
 
 
+@pytest.mark.all_libraries
 def test_the_sheet_has_a_labelled_picture_of_each_preset(photorbit):
     Image.new("RGB", (40, 40), "red").save("red.png")
     for name, *_ in map(str.split, photorbit("--presets").splitlines()):

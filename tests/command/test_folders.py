@@ -17,7 +17,7 @@ SPIN = "preset=spiral photo-turns=1 seconds=0.2 fps=30"
 @pytest.fixture
 def photos(photorbit, photo):
     os.mkdir("photos")
-    for name in "a.png", "b.webp", "caf\udce9.tif":
+    for name in "a.png", "b.webp", photorbit.odd_name + ".tif":
         photo.save(f"photos/{name}")
     photo.save("photos/nameless", "JPEG")
     return sorted(os.listdir("photos"))
@@ -31,6 +31,7 @@ def test_each_picture_gets_its_photos_name_and_format(photorbit, photos):
         assert abs(levels(f"new/pictures/{name}") - levels(f"photos/{name}")[::-1]).mean() < 3
 
 
+@pytest.mark.posix
 def test_every_skipped_file_gets_a_line_and_the_rest_are_made(photorbit, photos):
     Path("photos/0 not\udce9s.txt").write_text("no photo")
     Path("photos/1.png").write_bytes(Path("photo.png").read_bytes()[:999])
@@ -47,7 +48,7 @@ def test_finished_pictures_are_kept_and_gimps_unfinished_ones_made_anew(photorbi
     os.mkdir("pictures")
     for name in "b.webp", "a.png", "a.png.unfinished":
         Path("pictures", name).write_text("old")
-    photorbit("photos", "pictures", COPY, saying="pictures/b.webp: Kept")
+    photorbit("photos", "pictures", COPY, saying=f"pictures{photorbit.slash}b.webp: Kept")
     assert sorted(os.listdir("pictures")) == photos
     assert Path("pictures/b.webp").read_text() == "old"
     assert_near(levels("pictures/a.png"), levels(photo))
@@ -88,6 +89,7 @@ def test_a_second_run_makes_only_what_is_missing_or_cut_short(photorbit, photo, 
     assert all_files("frames.d") == whole and times_of("frames.d")["frame-00005.png"] == kept
 
 
+@pytest.mark.posix
 def test_an_interrupted_run_leaves_whole_frames(photorbit, photo):
     with photorbit.in_background("photo.png", "frames", SPIN, "seconds=800") as process:
         wait_until(Path("frames/frame-00003.png").exists)
@@ -101,7 +103,7 @@ def test_an_interrupted_run_leaves_whole_frames(photorbit, photo):
 def test_another_picture_under_a_frames_name_stops_the_run(photorbit, photo):
     photorbit("photo.png", "frames", SPIN, "first-frame=6")
     ImageOps.mirror(photo).save("other.png")
-    cause = '"frames/frame-00006.png" is not a frame of this animation'
+    cause = f'"frames{photorbit.slash}frame-00006.png" is not a frame of this animation'
     photorbit.refuses("other.png", "frames", SPIN, "last-frame=1", saying=cause)
     photorbit.refuses("photo.png", "frames", SPIN, "zoom=2", saying=cause)
     for foreign in b"a note", Path("photo.png").read_bytes(), Path("photo.png").read_bytes()[:999]:

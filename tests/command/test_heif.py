@@ -13,6 +13,8 @@ from commands import COPY, PATIENCE, all_files, assert_near, levels, wait_until
 from files import GPS, ORIENTATION, PROPHOTO, X_RESOLUTION, to_srgb
 from pictures import difference, read_png, to_linear, write_png, write_profile
 
+pytestmark = pytest.mark.all_libraries
+
 P3_TO_SRGB = np.array([[1.2249, -0.2249, 0], [-0.0421, 1.0421, 0], [-0.0196, -0.0786, 1.0983]])
 BOTH = pytest.mark.parametrize("name", ["a.avif", "a.heic"])
 

@@ -48,6 +48,7 @@ def test_the_examples_work(photorbit, photo, source):
         photorbit(*shlex.split(example, comments=True), "output-width=30 output-height=20")
 
 
+@pytest.mark.posix
 @pytest.mark.parametrize("line, offers", [
     ("", ["FILES"]), ("--sheet a.jpg ", ["FILES"]), ("--map m.tif a.jpg ", ["FILES"]),
     ("a b --map=", ["FILES"]), ("a b preset=./", ["FILES"]),

@@ -175,11 +175,16 @@ def test_a_huge_photo_is_refused_by_its_header(photorbit, photo):
 def test_what_is_no_photo_is_refused(photorbit, photo):
     Path("empty.png").touch()
     photo.save("a.tga")
-    os.mkfifo("pipe.png")
     write_tiff("signed.tif", (np.zeros((2, 2, 3), "i2"), {}))
     for name, cause in [("empty.png", "is empty"), ("a.tga", "can be read: PNG, JPEG, TIFF, WebP"),
-                        ("pipe.png", "not an ordinary file"), ("signed.tif", "This kind of TIFF")]:
+                        ("signed.tif", "This kind of TIFF")]:
         photorbit.refuses(name, "out.png", saying=cause)
+
+
+@pytest.mark.posix
+def test_a_pipe_is_refused(photorbit):
+    os.mkfifo("pipe.png")
+    photorbit.refuses("pipe.png", "out.png", saying="not an ordinary file")
 
 
 def test_what_is_known_of_an_xcf_without_gimp(photorbit, photo):

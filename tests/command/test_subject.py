@@ -34,6 +34,7 @@ def test_the_photo_is_turned_upright_first(photorbit):
                                                                   abs=0.02)
 
 
+@pytest.mark.posix
 def test_a_full_disk_is_a_failure(photorbit):
     with open("/dev/full", "w") as full:
         done = photorbit.attempt("--subject", PORTRAIT, stdout=full)

@@ -101,6 +101,7 @@ def test_the_photo_is_never_replaced(photorbit, photo):
         photorbit.refuses(*pair, saying="would replace a file that it is made from")
 
 
+@pytest.mark.posix
 def test_an_old_picture_is_replaced_and_stays_private(photorbit, photo):
     name = "n" * 251 + ".png"  # as long as a name can be
     Path(name).touch(0o600)
@@ -109,6 +110,7 @@ def test_an_old_picture_is_replaced_and_stays_private(photorbit, photo):
     assert Path(name).stat().st_mode & 0o777 == 0o600
 
 
+@pytest.mark.posix
 @pytest.mark.parametrize("room", [100, 20000])
 @pytest.mark.parametrize("extension", [*EXTENSIONS, "avif", "heic"])
 def test_running_out_of_room_keeps_the_old_picture(photorbit, photo, extension, room):
@@ -118,6 +120,7 @@ def test_running_out_of_room_keeps_the_old_picture(photorbit, photo, extension, 
                       preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)))
 
 
+@pytest.mark.posix
 @pytest.mark.parametrize("number, extension", [
     *((signal.SIGINT, extension) for extension in EXTENSIONS),
     (signal.SIGTERM, "png"), (signal.SIGHUP, "png")])
@@ -133,6 +136,7 @@ def test_a_signal_leaves_nothing_behind(photorbit, photo, number, extension):
     assert all_files() == before
 
 
+@pytest.mark.posix
 def test_a_terminal_gets_a_bar_that_is_cleared(photorbit, photo):
     screen, terminal = pty.openpty()
     done = photorbit.attempt("photo.png", "a.png", "output-width=900 output-height=600",

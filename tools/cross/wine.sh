@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# SPDX-License-Identifier: GPL-3.0-or-later
+set -euo pipefail
+
+# wine.sh BUILD COMMAND...: runs the command with a Wine of its own at hand, which it keeps in the
+# build folder and stops afterwards.
+WINEPREFIX=$(realpath -m "$1/wine")
+export WINEPREFIX WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=d' LC_ALL=C.UTF-8
+unset DISPLAY WAYLAND_DISPLAY
+mkdir -p "$WINEPREFIX"
+trap 'wineserver --kill || true' EXIT
+# Its services start now, or they would hold the first program's output open.
+wineserver --persistent </dev/null >/dev/null 2>&1
+wine wineboot --init </dev/null >"$1/wineboot.log" 2>&1
+"${@:2}"

@@ -4,8 +4,7 @@ and tells of the layers and the last values."""
 from pathlib import Path
 
 from krita import Krita
-from PyQt5.QtCore import QTimer
-from PyQt5.QtWidgets import QApplication
+from photorbit.qt import QApplication, QTimer
 
 FOLDER = Path.cwd()
 entries = []

@@ -63,13 +63,14 @@ static void follow_power(Batch *batch, Leg leg, const Trail *trail, Tangent tang
         follow_exactly(FRACTAL_JULIA, whole, batch, leg, trail, tangents); \
         return;                                                            \
     }
-    POWER_CASE(3)
-    POWER_CASE(4)
-    POWER_CASE(5)
-    POWER_CASE(6)
-    POWER_CASE(7) POWER_CASE(8)
+    POWER_CASE(3);
+    POWER_CASE(4);
+    POWER_CASE(5);
+    POWER_CASE(6);
+    POWER_CASE(7);
+    POWER_CASE(8);
 #undef POWER_CASE
-        follow_exactly(fractal, 0, batch, leg, trail, tangents);
+    follow_exactly(fractal, 0, batch, leg, trail, tangents);
 }
 
 static void step_neighbors(Batch *batch, const Neighbor neighbors[GROUP], int n,

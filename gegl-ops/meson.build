@@ -26,6 +26,8 @@ gegl_module = shared_module(
   'photorbit',
   'module.c',
   name_prefix: '',
+  # What GEGL looks for on each system.
+  name_suffix: {'windows': 'dll', 'darwin': 'dylib'}.get(host_machine.system(), 'so'),
   dependencies: operations,
   install: true,
   install_dir: gegl_dir != '' ? gegl_dir : get_option('libdir') / 'gegl-0.4',

@@ -8,7 +8,11 @@
 #include "fractal.h"
 #include "remap.h"
 
+#ifdef G_OS_WIN32
+#define EXPORTED __declspec(dllexport)
+#else
 #define EXPORTED __attribute__((visibility("default")))
+#endif
 
 EXPORTED const char *g_module_check_init(GModule *module);
 EXPORTED const GeglModuleInfo *gegl_module_query(GTypeModule *module);

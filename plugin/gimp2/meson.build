@@ -9,6 +9,7 @@ executable(
   'main.c',
   gimp_sources,
   dependencies: [dialog, gimp2, lcms2],
+  win_subsystem: 'windows',
   install: true,
   install_dir: gimp2_plug_ins / 'photorbit',
 )

@@ -11,6 +11,7 @@ executable(
   'main.c',
   gimp_sources,
   dependencies: [dialog, gimp3, lcms2],
+  win_subsystem: 'windows',
   install: true,
   install_dir: gimp3_plug_ins / 'photorbit',
 )

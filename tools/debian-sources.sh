@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 # shellcheck shell=bash
-# Fetches Debian's source packages, with sources and lists of its own in the folder $scratch, so that
+# Fetches Debian's packages and their sources, with sources and lists of its own in the folder $scratch, so that
 # it needs no root and leaves the system's alone. Source setup.sh first.
 
 # own_apt get|cache ARGUMENT...
@@ -36,4 +36,26 @@ unpack_source() {
         return
     done
     return 1
+}
+
+# unpack_packages FOLDER SUITE ARCHITECTURE download|install PACKAGE...: unpacks the packages of
+# another release or machine, and with `install` all that they need. It runs nothing of theirs.
+unpack_packages() {
+    local folder=$1 mirror package link scratch=$scratch/$2-$3
+    # shellcheck disable=SC2016 # apt expands it
+    mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sed -n 1p)
+    [[ $mirror ]] || die "apt knows no Debian mirror; run apt-get update, on Debian"
+    mkdir -p "$scratch"/{sources,lists/partial,cache/archives/partial} "$folder"
+    echo "deb $mirror $2 main" >"$scratch/sources/debian.list"
+    local other=(-o APT::Architecture="$3" -o APT::Architectures="$3" -o Dir::State::status=/dev/null
+        -o Debug::NoLocking=true)
+    quietly own_apt get "${other[@]}" update
+    (cd "$scratch/cache/archives" &&
+        quietly own_apt get "${other[@]}" -y --download-only --no-install-recommends "${@:4}")
+    for package in "$scratch"/cache/archives/*.deb; do
+        dpkg-deb --extract "$package" "$folder"
+    done
+    find "$folder" -type l -lname '/*' -print0 | while IFS= read -rd '' link; do
+        ln -sfnr "$folder$(readlink "$link")" "$link"
+    done
 }

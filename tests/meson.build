@@ -13,6 +13,8 @@ support = declare_dependency(
     'support/reference-photo.c',
     'support/reference-shapes.c',
     'support/reference.c',
+    # GCC 12 for aarch64 crashes as it vectorizes the reference.
+    c_args: host_machine.cpu_family() == 'aarch64' ? '-fno-tree-vectorize' : [],
     dependencies: engine,
   ),
   dependencies: engine,

@@ -74,7 +74,8 @@ static double complex operate(size_t which, double complex a, double complex b, 
         creal(a) >= creal(b),
         fmin(creal(a), creal(b)) + I * fmin(cimag(a), cimag(b)),
         fmax(creal(a), creal(b)) + I * fmax(cimag(a), cimag(b)),
-        a - b * part_floor(a / b),
+        // C's own division leaves a / a just off 1 on ARM, where it is fused.
+        a - b * part_floor(a * conj(b) / creal(b * conj(b))),
         creal(a) > 0.1 ? b : z,
     };
     G_STATIC_ASSERT(G_N_ELEMENTS(results) == G_N_ELEMENTS(operators));

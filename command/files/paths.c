@@ -85,11 +85,14 @@ gboolean paths_are_same(const char *a, const char *b)
 
 gboolean path_check_writable(const char *path, GError **error)
 {
-    // The dot fails for a file that stands where the folder should.
+    // The dot fails for a file that stands where the folder should, but Windows drops it.
     g_autofree char *folder = g_path_get_dirname(path),
                     *inside = g_build_filename(folder, ".", NULL);
-    if (g_access(inside, W_OK) != 0)
-        return fail(error, _("Its folder cannot be written to: %s."), g_strerror(errno));
+    int cause = g_access(inside, W_OK) != 0               ? errno
+                : g_file_test(folder, G_FILE_TEST_IS_DIR) ? 0
+                                                          : ENOTDIR;
+    if (cause)
+        return fail(error, _("Its folder cannot be written to: %s."), g_strerror(cause));
     if (g_access(path, W_OK) != 0 && errno != ENOENT)
         return fail_with_errno(error);
     return check_ordinary(path, error);

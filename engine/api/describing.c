@@ -37,7 +37,7 @@ static void put_setting(GString *json, const PhotorbitSetting *setting)
     photorbit_json_text(json, "group", _(setting->group));
     photorbit_json_text(json, "label", _(setting->label));
     photorbit_json_text(json, "tooltip", _(setting->tooltip));
-    photorbit_json_raw(json, "basic", is_basic(setting) ? "true" : "false");
+    photorbit_json_truth(json, "basic", is_basic(setting));
     photorbit_json_raw(json, "choices", "[");
     for (const PhotorbitChoice *choice = setting->choices; choice && choice->name; choice++)
         photorbit_json_choice(json, choice->name, choice->label);
@@ -149,16 +149,13 @@ static void put_value(GString *json, const PhotorbitSetting *setting,
     photorbit_json_raw(json, setting->name, "{");
     photorbit_json_text(json, "text",
                         is_formula ? photorbit_formula_in_force(setting, settings) : text);
-    photorbit_json_raw(json, "shown",
-                       is_formula || photorbit_setting_has_effect(setting, settings) ? "true"
-                                                                                     : "false");
+    photorbit_json_truth(json, "shown",
+                         is_formula || photorbit_setting_has_effect(setting, settings));
     if (photorbit_is_number(setting))
-        photorbit_json_raw(
+        photorbit_json_number(
             json, "slider",
-            photorbit_format_real(
-                photorbit_slider_position(setting, photorbit_setting_get_number(setting, settings) /
-                                                       photorbit_slider_unit(setting, settings)))
-                .text);
+            photorbit_slider_position(setting, photorbit_setting_get_number(setting, settings) /
+                                                   photorbit_slider_unit(setting, settings)));
     g_string_append_c(json, '}');
 }
 

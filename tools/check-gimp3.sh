@@ -13,9 +13,7 @@ root=${PHOTORBIT_CHROOT:-/var/tmp/photorbit-debian-13}
 [[ ! -e $root || $(stat -c %u "$root") == 0 ]] || die "$root does not belong to root"
 if [[ ! -e $root/.complete ]]; then
     require debootstrap:file:/usr/sbin/debootstrap
-    # shellcheck disable=SC2016 # apt expands it
-    mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sed -n 1p)
-    [[ $mirror ]] || die "apt knows no Debian mirror; run apt-get update, on Debian"
+    mirror=$(debian_mirror)
     quietly as_root /usr/sbin/debootstrap --variant=minbase trixie "$root" "$mirror"
     as_root touch "$root/.complete"
 fi

@@ -42,9 +42,7 @@ unpack_source() {
 # another release or machine, and with `install` all that they need. It runs nothing of theirs.
 unpack_packages() {
     local folder=$1 mirror package link scratch=$scratch/$2-$3
-    # shellcheck disable=SC2016 # apt expands it
-    mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sed -n 1p)
-    [[ $mirror ]] || die "apt knows no Debian mirror; run apt-get update, on Debian"
+    mirror=$(debian_mirror)
     mkdir -p "$scratch"/{sources,lists/partial,cache/archives/partial} "$folder"
     echo "deb $mirror $2 main" >"$scratch/sources/debian.list"
     local other=(-o APT::Architecture="$3" -o APT::Architectures="$3" -o Dir::State::status=/dev/null

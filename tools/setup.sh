@@ -85,6 +85,14 @@ as_root() {
     if [[ $(id -u) == 0 ]]; then "$@"; else sudo "$@"; fi
 }
 
+debian_mirror() {
+    local mirror
+    # shellcheck disable=SC2016 # apt expands it
+    mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sed -n 1p)
+    [[ $mirror ]] || die "apt knows no Debian mirror; run apt-get update, on Debian"
+    echo "$mirror"
+}
+
 install_packages() {
     [[ $(id -u) == 0 ]] || command -v sudo >/dev/null ||
         die "as root, please run: apt-get install $*"

@@ -59,6 +59,15 @@ def numbers(dialog, ring):
     return [float(dialog.model.values[f"{ring}-{key}"]["text"]) for key in ("x", "y", "size")]
 
 
+def type_into(dialog, name, text):
+    entry = dialog.findChild(QLineEdit, name)
+    assert entry.isVisible()
+    entry.setFocus()
+    entry.selectAll()
+    QTest.keyClicks(entry, text)
+    QTest.keyClick(entry, Qt.Key.Key_Return)
+
+
 def choose_preset(dialog, title):
     gallery = dialog.editor.presets.gallery
     tile, = gallery.findItems(title, Qt.MatchFlag.MatchExactly)

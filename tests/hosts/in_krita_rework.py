@@ -4,9 +4,9 @@ import os
 
 from krita import Selection
 
-from in_krita import QTest, open_photo, save_alone
-from in_krita_dialog import choose_preset, open_dialog_on
-from photorbit.qt import QLineEdit, Qt
+from in_krita import open_photo, save_alone
+from in_krita_dialog import choose_preset, open_dialog_on, type_into
+from photorbit.qt import QLineEdit
 
 
 def pictures_in(document):
@@ -114,12 +114,7 @@ def apply_twice(settings):
 
 
 def type_side(dialog, name, text):
-    entry = dialog.findChild(QLineEdit, name)
-    assert entry.isVisible()
-    entry.setFocus()
-    entry.selectAll()
-    QTest.keyClicks(entry, text)
-    QTest.keyClick(entry, Qt.Key.Key_Return)
+    type_into(dialog, name, text)
     return dialog.editor.size_bar.sides()
 
 

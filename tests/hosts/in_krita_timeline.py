@@ -5,10 +5,10 @@ from pathlib import Path
 
 from krita import Krita, Selection
 
-from in_krita import QTest, open_photo
-from in_krita_dialog import button, choose_preset, open_dialog_on, wait_until
+from in_krita import open_photo
+from in_krita_dialog import button, choose_preset, open_dialog_on, type_into, wait_until
 from in_krita_rework import pictures_in
-from photorbit.qt import QAbstractButton, QApplication, QLineEdit, QProgressDialog, Qt, QTimer
+from photorbit.qt import QAbstractButton, QApplication, QProgressDialog, QTimer
 from photorbit.spaces import SRGB, convert, space_of
 
 
@@ -84,15 +84,6 @@ def named(dialog, name):
     found, = (each for each in dialog.findChildren(QAbstractButton)
               if each.accessibleName() == name)
     return found
-
-
-def type_into(dialog, name, text):
-    entry = dialog.findChild(QLineEdit, name)
-    assert entry.isVisible()
-    entry.setFocus()
-    entry.selectAll()
-    QTest.keyClicks(entry, text)
-    QTest.keyClick(entry, Qt.Key.Key_Return)
 
 
 def watch_it_play(dialog):

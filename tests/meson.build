@@ -146,6 +146,7 @@ executable(
   link_with: static_library('scalar-loops', 'bench/scalar.c', 'bench/scalar-dots.c', override_options: ['optimization=2']),
   dependencies: gegl_support,
 )
+executable('recode', 'bench/recode.c', include_directories: top, dependencies: file_layer)
 # Built here too, so that the compiler and the linter always see it.
 static_library('fuzz-targets', 'fuzz/targets.c', c_args: '-DTARGET="formula"', dependencies: engine)
 shared_module('any-device', 'hosts/any-device.c', dependencies: gegl)

@@ -15,8 +15,6 @@
 #include "operation.h"
 #include "properties.h"
 
-#define LINKED_PREFIX "photorbit-linked:"
-
 typedef struct {
     GeglOperationFilter parent;
     PhotorbitSettings *settings;
@@ -38,11 +36,6 @@ typedef struct {
 } Fractal;
 
 static GeglOperationClass *parent_class;
-
-static gboolean runs_on_devices(const PhotorbitGenre *genre)
-{
-    return genre->pixelwise && genre->pixelwise->for_device;
-}
 
 static gboolean reads_photo(const Fractal *self)
 {
@@ -175,11 +168,8 @@ static void report_progress(double done, gpointer operation)
     gegl_operation_progress(operation, done, _(((Fractal *)operation)->settings->table->title));
 }
 
-// A program that links the operations shows its own.
 static void give_warnings(Fractal *self)
 {
-    if (g_str_has_prefix(GEGL_OPERATION_GET_CLASS(self)->name, LINKED_PREFIX))
-        return;
     g_autoptr(GPtrArray) warnings = photorbit_warnings_new();
     PHOTORBIT_EACH_SETTING (setting, self->settings->table)
         photorbit_warn_if_idle(setting, self->settings, warnings);
@@ -226,9 +216,9 @@ static gboolean process(GeglOperation *operation, GeglOperationContext *context,
         .corner_y = self->bounds.y,
         .format = self->feed.recipe.format,
     };
-    if (!runs_on_devices(self->scene->genre) || !gegl_operation_use_opencl(operation) ||
+    if (!photorbit_runs_on_devices(self->scene->genre) || !gegl_operation_use_opencl(operation) ||
         !photorbit_job_run_on_device(&job, &self->device_photo, &self->pace))
-        photorbit_job_run_on_cpu(&job);
+        photorbit_job_run_on_cpu(&job, NULL);
     return TRUE;
 }
 
@@ -290,7 +280,7 @@ static void init_shared(GeglOperationClass *operation_class, const char *name)
     operation_class->get_invalidated_by_change = get_invalidated_by_change;
     operation_class->get_required_for_output = get_required_for_output;
     operation_class->process = process;
-    operation_class->opencl_support = runs_on_devices(genre_named(name));
+    operation_class->opencl_support = photorbit_runs_on_devices(genre_named(name));
     operation_class->threaded = FALSE; // a job threads itself
     gegl_operation_class_set_keys(operation_class, "name", name, "categories", "map", "needs-alpha",
                                   "true", "position-dependent", "true", NULL);
@@ -325,12 +315,11 @@ static void map_init(GTypeInstance *instance, gpointer type_class)
 }
 
 // Files hold the names of the choices' types, which begin with their operation's.
-const char *photorbit_fractal_register(const PhotorbitGenre *genre, gboolean is_linked)
+const char *photorbit_fractal_register(const PhotorbitGenre *genre)
 {
     const char *name = genre->table.name;
-    g_autofree char *operation = g_strconcat(is_linked ? LINKED_PREFIX : "photorbit:", name, NULL);
-    g_autofree char *type = g_strdup_printf("Photorbit%s%c%s", is_linked ? "Linked" : "",
-                                            g_ascii_toupper(*name), name + 1);
+    g_autofree char *operation = g_strconcat("photorbit:", name, NULL);
+    g_autofree char *type = g_strdup_printf("Photorbit%c%s", g_ascii_toupper(*name), name + 1);
     photorbit_register_filter(type, operation, sizeof(Fractal), fractal_class_init, instance_init);
     return g_intern_string(operation);
 }

@@ -7,10 +7,8 @@
 
 #include "engine/scene/genre.h"
 
-// Registers a genre's operation, unless that is done, and returns its name. A program that links
-// this code takes a name of its own, so that an installed module, of whatever version, cannot clash
-// with it.
-const char *photorbit_fractal_register(const PhotorbitGenre *genre, gboolean is_linked);
+// Registers a genre's operation, unless that is done, and returns its name.
+const char *photorbit_fractal_register(const PhotorbitGenre *genre);
 void photorbit_map_register(const char *type_name, const char *operation_name);
 
 // Why the node passed its input through on its latest request, or NULL if it rendered. GEGL itself

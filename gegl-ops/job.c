@@ -31,11 +31,11 @@ static void render_block(int index, G_GNUC_UNUSED int thread, gpointer data)
     photorbit_job_deliver(queue->job, block, pixels, block.width);
 }
 
-void photorbit_job_run_on_cpu(const PhotorbitJob *job)
+void photorbit_job_run_on_cpu(const PhotorbitJob *job, const PhotorbitProgress *progress)
 {
     Queue queue = {job, {job->area, BLOCK_WIDTH, BLOCK_HEIGHT}};
     if (photorbit_blocks_count(queue.blocks) < PLENTY_FOR_A_THREAD * photorbit_thread_count())
         queue.blocks = (PhotorbitBlocks){job->area, BLOCK_WIDTH / 2, BLOCK_HEIGHT / 2};
     photorbit_share_out(photorbit_blocks_count(queue.blocks), photorbit_thread_count(),
-                        render_block, &queue, NULL);
+                        render_block, &queue, progress);
 }

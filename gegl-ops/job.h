@@ -19,6 +19,6 @@ typedef struct {
 void photorbit_job_deliver(const PhotorbitJob *job, PhotorbitArea block, const float *pixels,
                            int row_length);
 
-void photorbit_job_run_on_cpu(const PhotorbitJob *job);
+void photorbit_job_run_on_cpu(const PhotorbitJob *job, const PhotorbitProgress *progress);
 
 #endif

@@ -35,7 +35,7 @@ gboolean gegl_module_register(G_GNUC_UNUSED GTypeModule *module)
 {
     photorbit_bind_translations(NULL);
     PHOTORBIT_EACH_GENRE (genre)
-        photorbit_fractal_register(genre, FALSE);
+        photorbit_fractal_register(genre);
     photorbit_map_register("PhotorbitMap", "photorbit:map");
     photorbit_remap_register("PhotorbitRemap", "photorbit:remap");
     return TRUE;

@@ -15,6 +15,11 @@ typedef struct {
 
 void photorbit_device_photo_clear(PhotorbitDevicePhoto *photo);
 
+static inline gboolean photorbit_runs_on_devices(const PhotorbitGenre *genre)
+{
+    return genre->pixelwise && genre->pixelwise->for_device;
+}
+
 // Uploads the job's photo unless `photo` already holds it. FALSE leaves the whole job to the CPU.
 gboolean photorbit_job_run_on_device(const PhotorbitJob *job, PhotorbitDevicePhoto *photo,
                                      PhotorbitPace *pace);

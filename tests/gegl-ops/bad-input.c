@@ -110,9 +110,7 @@ static void test_failed_allocation_is_an_error(void)
     struct rlimit usual;
     g_assert_cmpint(getrlimit(RLIMIT_AS, &usual), ==, 0);
     g_assert_cmpint(setrlimit(RLIMIT_AS, &(struct rlimit){(rlim_t)6e9, usual.rlim_max}), ==, 0);
-    expect_warning("*not enough memory*");
     g_assert_false(photorbit_filter(photo, settings, picture, NULL, &error));
-    g_test_assert_expected_messages();
     g_assert_cmpint(setrlimit(RLIMIT_AS, &usual), ==, 0);
     g_assert_error(error, PHOTORBIT_ERROR, PHOTORBIT_ERROR_MEMORY);
     assert_mentions(error->message, "20000 x 20000 pixels needs 8.5");

@@ -14,7 +14,7 @@ void start_gegl(void)
     gegl_init(NULL, NULL);
     g_object_set(gegl_config(), "swap", "RAM", NULL);
     PHOTORBIT_EACH_GENRE (genre)
-        photorbit_fractal_register(genre, FALSE);
+        photorbit_fractal_register(genre);
     photorbit_map_register("PhotorbitMap", "photorbit:map");
     photorbit_remap_register("PhotorbitRemap", "photorbit:remap");
 }
@@ -32,9 +32,8 @@ Graph graph_new(const Picture *photo, const char *settings_text)
     Graph graph = {.root = gegl_node_new()};
     graph.source = gegl_node_new_child(graph.root, "operation", "gegl:buffer-source", NULL);
     g_autoptr(PhotorbitSettings) settings = settings_of(settings_text);
-    graph.trap =
-        gegl_node_new_child(graph.root, "operation",
-                            photorbit_fractal_register(photorbit_genre_of(settings), FALSE), NULL);
+    graph.trap = gegl_node_new_child(
+        graph.root, "operation", photorbit_fractal_register(photorbit_genre_of(settings)), NULL);
     photorbit_properties_apply(settings, graph.trap);
     if (photo)
         graph_set_photo(&graph, photo, 0, 0);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "input.h"
 
+#include "byte-reader.h"
 #include "engine/base/area.h"
 #include "engine/base/scratch.h"
 #include "engine/base/threads.h"
@@ -53,56 +54,64 @@ gboolean photorbit_recipe_equal(const PhotorbitRecipe *a, const PhotorbitRecipe 
 typedef struct {
     GeglBuffer *buffer;
     const PhotorbitRecipe *recipe;
+    const PhotorbitByteReader *bytes; // NULL unless the photo is compact
     PhotorbitPhoto *photo;
 } Reading;
+
+static void read_block(const Reading *reading, PhotorbitArea block)
+{
+    PhotorbitPhoto *photo = reading->photo;
+    GeglRectangle area = reading->recipe->area;
+    const Babl *format =
+        reading->bytes ? gegl_buffer_get_format(reading->buffer) : reading->recipe->format;
+    PHOTORBIT_SCRATCH(float, pixels, 4 * BLOCK_WIDTH * BLOCK_HEIGHT);
+    gegl_buffer_get(reading->buffer,
+                    GEGL_RECTANGLE(area.x + block.x, area.y + block.y, block.width, block.height),
+                    1, format, pixels, sizeof(float[4 * BLOCK_WIDTH]), GEGL_ABYSS_NONE);
+    for (int y = 0; y < block.height; y++) {
+        float *row = pixels + 4 * BLOCK_WIDTH * y;
+        int index = (block.y + y) * area.width + block.x;
+        if (reading->bytes) {
+            photorbit_byte_reader_convert(reading->bytes, (const guint8 *)row, block.width,
+                                          photo->compact + 4 * (gsize)index);
+        } else {
+            photorbit_clean_pixels(row, block.width);
+            photorbit_photo_put(photo, index, block.width, row);
+        }
+    }
+}
 
 // A whole row of blocks, so that threads seldom touch the same fresh memory.
 static void read_band(int band, G_GNUC_UNUSED int thread, gpointer data)
 {
     const Reading *reading = data;
-    GeglRectangle area = reading->recipe->area;
-    PhotorbitBlocks blocks = {{0, 0, area.width, area.height}, BLOCK_WIDTH, BLOCK_HEIGHT};
-    PHOTORBIT_SCRATCH(float, pixels, 4 * BLOCK_WIDTH * BLOCK_HEIGHT);
+    PhotorbitBlocks blocks = {
+        {0, 0, reading->photo->width, reading->photo->height}, BLOCK_WIDTH, BLOCK_HEIGHT};
     int across = photorbit_blocks_across(blocks);
-    for (int index = band * across; index < (band + 1) * across; index++) {
-        PhotorbitArea block = photorbit_blocks_get(blocks, index);
-        gegl_buffer_get(
-            reading->buffer,
-            GEGL_RECTANGLE(area.x + block.x, area.y + block.y, block.width, block.height), 1,
-            reading->recipe->format, pixels, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
-        if (!reading->photo->layout.is_compact)
-            photorbit_clean_pixels(pixels, block.width * block.height);
-        for (int y = 0; y < block.height; y++)
-            photorbit_photo_put(reading->photo, (block.y + y) * area.width + block.x, block.width,
-                                pixels + 4 * y * block.width);
-    }
-}
-
-// Another space, or sharpening, could take values beyond 0 to 1. What fits needs no cleaning.
-static gboolean fits_compact(GeglBuffer *buffer, const PhotorbitRecipe *recipe)
-{
-    const Babl *stored = gegl_buffer_get_format(buffer);
-    return recipe->may_be_compact && recipe->edges.amount == 0 &&
-           babl_format_get_type(stored, 0) == babl_type("u8") &&
-           babl_format_get_space(stored) == babl_format_get_space(recipe->format) &&
-           !(babl_get_model_flags(stored) & BABL_MODEL_FLAG_ASSOCIATED) &&
-           babl_get_model_flags(stored) & (BABL_MODEL_FLAG_RGB | BABL_MODEL_FLAG_GRAY);
+    for (int index = band * across; index < (band + 1) * across; index++)
+        read_block(reading, photorbit_blocks_get(blocks, index));
 }
 
 PhotorbitPhoto *photorbit_photo_from_buffer(GeglBuffer *buffer, const PhotorbitRecipe *recipe,
                                             const PhotorbitProgress *progress, GError **error)
 {
+    // Another space, or sharpening, could take values beyond 0 to 1.
+    const Babl *stored = gegl_buffer_get_format(buffer);
+    PhotorbitByteReader bytes;
+    gboolean is_compact = recipe->may_be_compact && recipe->edges.amount == 0 &&
+                          babl_format_get_space(stored) == babl_format_get_space(recipe->format) &&
+                          photorbit_byte_reader_init(&bytes, stored);
     g_autoptr(PhotorbitPhoto) photo =
-        (fits_compact(buffer, recipe) ? photorbit_photo_new_compact : photorbit_photo_new)(
-            recipe->area.width, recipe->area.height, error);
+        (is_compact ? photorbit_photo_new_compact
+                    : photorbit_photo_new)(recipe->area.width, recipe->area.height, error);
     if (!photo)
         return NULL;
     // GEGL fetches pixels left on an OpenCL device at the first read, and other threads do not
     // wait.
     gegl_buffer_flush_ext(buffer, NULL);
     photorbit_share_out((recipe->area.height + BLOCK_HEIGHT - 1) / BLOCK_HEIGHT,
-                        photorbit_thread_count(), read_band, &(Reading){buffer, recipe, photo},
-                        progress);
+                        photorbit_thread_count(), read_band,
+                        &(Reading){buffer, recipe, is_compact ? &bytes : NULL, photo}, progress);
 
     PhotorbitSpace space = photorbit_space_of(recipe->format);
     if (recipe->needs_subject)

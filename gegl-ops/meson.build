@@ -2,6 +2,7 @@
 operations = declare_dependency(
   link_with: static_library(
     'photorbit-operations',
+    'byte-reader.c',
     'feed.c',
     'filter.c',
     'fractal.c',

@@ -77,6 +77,7 @@ programs = {
   'gegl-ops/bad-input': {},
   'gegl-ops/densities': {},
   'gegl-ops/in-gimp': {},
+  'gegl-ops/input': {},
   'gegl-ops/maps': {},
   'gegl-ops/opencl': {'sources': 'gegl-ops/device-spy.c', 'is_slow': true},
   'gegl-ops/operation': {},

@@ -5,7 +5,7 @@
 
 #include <gegl.h>
 
-// Whether `picture` is less than opaque at any selected pixel.
+// Whether `picture`, which has alpha, is less than opaque at any selected pixel.
 gboolean photorbit_shows_through_selection(gint32 drawable, GeglBuffer *picture);
 
 // Gives `picture` the alpha of `original`, filling with black what it does not cover of that.

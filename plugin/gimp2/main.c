@@ -98,6 +98,35 @@ static GimpPDBStatusType answer(const PhotorbitProcedure *procedure, int count,
     return photorbit_run_remap(call, error);
 }
 
+// Sets a variable for the length of one call: programs that the dialog starts must not inherit it.
+static void call_with(const char *variable, const char *value, void (*function)(void))
+{
+    g_autofree char *before = g_strdup(g_getenv(variable));
+    g_setenv(variable, value, TRUE);
+    function();
+    if (before)
+        g_setenv(variable, before, TRUE);
+    else
+        g_unsetenv(variable);
+}
+
+static void init_gegl(void)
+{
+    gegl_init(NULL, NULL);
+}
+
+// Loading GEGL's modules takes a quarter of a second, and only painting through a map needs one.
+// Loading babl's cache makes it time its tables for half a second, which is more than the cache
+// saves. This first use of babl is never ended, since it would then write over that cache.
+static void start_gegl(gboolean needs_modules)
+{
+    call_with("BABL_INHIBIT_CACHE", "1", babl_init);
+    if (needs_modules)
+        init_gegl();
+    else
+        call_with("GEGL_PATH", "no such folder", init_gegl);
+}
+
 static void run(const char *name, int count, const GimpParam *arguments, int *result_count,
                 GimpParam **results)
 {
@@ -107,7 +136,7 @@ static void run(const char *name, int count, const GimpParam *arguments, int *re
     const PhotorbitProcedure *procedure = photorbit_find_procedure(name);
     const PhotorbitBatch *batch = photorbit_find_batch(name);
     photorbit_bind_translations(NULL);
-    gegl_init(NULL, NULL);
+    start_gegl(procedure == &photorbit_remap_procedure);
     gimp_plugin_enable_precision();
     outcome[0].data.d_status =
         batch ? answer_batch(batch, count, arguments, &error)

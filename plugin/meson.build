@@ -23,7 +23,6 @@ gimp_sources = files(
   'gimp/session.c',
   'gimp/table-profile.c',
 )
-lcms2 = dependency('lcms2', version: '>= 2.9', include_type: 'system')
 gimp_batch = files('gimp/photorbit-batch.scm')
 
 if gimp2.found()

@@ -24,7 +24,7 @@ file_libraries = [
   libm,
   libpng,
   dependency('libjpeg', version: '>= 2', include_type: 'system'),
-  dependency('lcms2', version: '>= 2.9', include_type: 'system'),
+  lcms2,
 ]
 file_arguments = []
 

@@ -8,13 +8,13 @@ report=$(realpath -m "$1")
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 # shellcheck source=tools/setup.sh
 source tools/setup.sh
+# shellcheck source=tools/chroots.sh
+source tools/chroots.sh
 root=${PHOTORBIT_CHROOT:-/var/tmp/photorbit-debian-13}
 
 [[ ! -e $root || $(stat -c %u "$root") == 0 ]] || die "$root does not belong to root"
 if [[ ! -e $root/.complete ]]; then
-    require debootstrap:file:/usr/sbin/debootstrap
-    mirror=$(debian_mirror)
-    quietly as_root /usr/sbin/debootstrap --variant=minbase trixie "$root" "$mirror"
+    make_chroot "$root" trixie
     as_root touch "$root/.complete"
 fi
 as_root mkdir -p "$root/src"
@@ -23,12 +23,7 @@ pack_sources | as_root tar -x --touch -C "$root/src"
 as_root rm -f "$root/tmp/report.xml"
 
 status=0
-# Its mounts end with its namespace.
-# shellcheck disable=SC2016 # the inner shell expands them
-as_root unshare --mount sh -c 'mount --rbind /dev "$0/dev" && mount --rbind /proc "$0/proc" &&
-    exec chroot "$0" "$@"' "$root" \
-    env -i PATH=/usr/sbin:/usr/bin HOME=/root LC_ALL=C.UTF-8 \
-    PHOTORBIT_PATIENCE="${PHOTORBIT_PATIENCE:-300}" \
+in_chroot "$root" env PHOTORBIT_PATIENCE="${PHOTORBIT_PATIENCE:-300}" \
     bash /src/tests/gimp3/run.sh --junitxml /tmp/report.xml "${@:2}" || status=$?
 cp "$root/tmp/report.xml" "$report"
 exit "$status"

@@ -4,6 +4,7 @@ set -euo pipefail
 
 # libraries.sh TARGET: builds the static libraries that TARGET.sh lists from Debian's source packages,
 # keeps them for the next time, and prints their prefix. That has cross.ini for Meson, and licenses/.
+# A library is built again when its recipe changes, or that of one before it.
 here=$(dirname "$(realpath "${BASH_SOURCE[0]}")")
 # shellcheck source=tools/setup.sh
 source "$here/../setup.sh"
@@ -29,7 +30,7 @@ write_toolchains() {
     cat >"$scratch/cross.ini" <<END
 [binaries]
 c = [$launcher'$compiler']
-cpp = '${compiler/gcc/g++}'
+cpp = '$cpp_compiler'
 ar = '$host-ar'
 strip = '$host-strip'
 windres = '$host-windres'
@@ -51,7 +52,7 @@ END
 set(CMAKE_SYSTEM_NAME $system)
 set(CMAKE_SYSTEM_PROCESSOR $processor)
 set(CMAKE_C_COMPILER $compiler)
-set(CMAKE_CXX_COMPILER ${compiler/gcc/g++})
+set(CMAKE_CXX_COMPILER $cpp_compiler)
 set(CMAKE_RC_COMPILER $host-windres)
 set(CMAKE_FIND_ROOT_PATH "$prefix")
 set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
@@ -62,10 +63,20 @@ END
     cp "$scratch/toolchain.cmake" "$prefix"
 }
 
-# Fails only if the source cannot be had. The licence comes last, and so tells that it is done.
+# Adds a step's text to the fingerprint of those before it, and tells if that has been done.
+is_done() {
+    fingerprint=$({ echo "$fingerprint" && declare -f "$1"; } | sha256sum)
+    [[ -e $prefix/done/$1 && $(<"$prefix/done/$1") == "$fingerprint" ]]
+}
+
+mark_done() {
+    echo "$fingerprint" >"$prefix/done/$1"
+}
+
+# Fails only if the source cannot be had.
 build() {
     local revision source=$scratch/$1
-    [[ ! -e $prefix/licenses/$1.txt ]] || return 0
+    ! is_done "recipe_$1" || return 0
     echo "Building $1 for $host" >&2
     revision=$(unpack_source "$1" "$source") || return 1
     # shellcheck disable=SC2016 # the inner shell expands them
@@ -73,6 +84,7 @@ build() {
         die "could not build $1"
     { echo "Built from Debian's source package $1 $revision." && echo && cat "$source/debian/copyright"; } \
         >"$prefix/licenses/$1.txt"
+    mark_done "recipe_$1"
     rm -rf "$source"
 }
 
@@ -81,19 +93,23 @@ require "${NEEDS[@]}" cmake:command:cmake make:command:make dpkg-dev:command:dpk
     meson:command:meson ninja-build:command:ninja pkg-config:command:pkg-config >&2
 mkdir -p "${prefix%/*}"
 exec 9>"$prefix.lock" && flock 9
-recipes=$(cat "$here/recipes.sh" "$here/$1.sh" | sha256sum)
-[[ -e $prefix/recipes && $(<"$prefix/recipes") == "$recipes" ]] || rm -rf "$prefix"
-mkdir -p "$prefix"/{licenses,include,lib/pkgconfig}
-echo "$recipes" >"$prefix/recipes"
+mkdir -p "$prefix"/{done,licenses,include,lib/pkgconfig}
+fingerprint=$(echo "$compiler ${flags[*]}" && declare -f with_{cmake,meson,configure} plainly describe)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 write_toolchains
+if ! is_done prepare; then
+    prepare
+    mark_done prepare
+fi
 export prefix host CC=$compiler AR=$host-ar CFLAGS="-O2 ${flags[*]}" CPPFLAGS=-I$prefix/include \
     LDFLAGS="${flags[*]} -L$prefix/lib" PKG_CONFIG_LIBDIR=$prefix/lib/pkgconfig
 for library in "${LIBRARIES[@]}"; do
     build "$library" || die "apt's sources do not offer the source package $library"
 done
 for library in "${OPTIONAL_LIBRARIES[@]}"; do
-    build "$library" || echo "apt's sources do not offer the source package $library, so it is left out." >&2
+    build "$library" && continue
+    echo "apt's sources do not offer the source package $library, so it is left out." >&2
+    fingerprint+=" without $library"
 done
 echo "$prefix"

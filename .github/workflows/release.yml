@@ -23,13 +23,10 @@ jobs:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git krita ${{ matrix.gimp }}
       - uses: actions/checkout@v4
       - run: |
-          tools/package.sh packages
+          tools/package.sh packages deb
           mv packages/photorbit.deb packages/photorbit-debian-${{ matrix.release }}.deb
-      # The older system's zip suits more others.
       - if: matrix.release == 12
-        run: tools/package.sh packages windows
-      - if: matrix.release != 12
-        run: rm packages/photorbit-krita.zip
+        run: tools/package.sh packages krita windows
       - uses: actions/upload-artifact@v4
         with:
           name: debian-${{ matrix.release }}

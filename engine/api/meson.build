@@ -20,11 +20,13 @@ api = static_library(
   c_args: '-DPHOTORBIT_IS_BEING_BUILT',
   dependencies: engine,
 )
+# A GLib that is linked in must not take the place of the host's, nor the reverse.
+hidden_glib = cc.get_supported_link_arguments('-Wl,--exclude-libs,libglib-2.0.a:libpcre2-8.a')
 library = shared_library(
   'photorbit',
   link_whole: api,
   version: '1.3.0',
-  link_args: is_windows ? ['-static-libgcc'] : [],
+  link_args: is_windows ? ['-static-libgcc'] : hidden_glib,
   dependencies: engine,
   install: true,
 )

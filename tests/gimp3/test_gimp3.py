@@ -245,7 +245,7 @@ def test_a_version_1_xcf_renders_alike(gimp):
 
 
 def test_the_debs_plug_in_renders(gimp, gegl, tmp_path):
-    subprocess.run([PROJECT / "tools/package.sh", tmp_path], check=True)
+    subprocess.run([PROJECT / "tools/package.sh", tmp_path, "deb"], check=True)
     subprocess.run(["dpkg", "--install", "--no-act", "photorbit.deb"], check=True)
     subprocess.run(["dpkg-deb", "--extract", "photorbit.deb", "root"], check=True)
     expected = gegl.render("zoom=2")

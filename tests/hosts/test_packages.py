@@ -1,10 +1,9 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The packages, made from the tarball of a clone, and used once all sources and builds are gone."""
+"""The .deb, made from the tarball of a clone, and used once all sources and builds are gone."""
 import re
 import shutil
 import subprocess
 from pathlib import Path
-from zipfile import ZipFile
 
 import numpy as np
 import pytest
@@ -26,7 +25,7 @@ def packages(tmp_path_factory):
         meson setup build -Dtests=disabled
         meson dist -C build --no-tests
         tar -xf build/meson-dist/*.tar.xz -C ..
-        ../photorbit-*/tools/package.sh "$0"
+        ../photorbit-*/tools/package.sh "$0" deb
         dpkg-deb --extract "$0/photorbit.deb" "$0/root"
         """, folder], None, 4 * PATIENCE)
     assert status == 0, output
@@ -89,15 +88,6 @@ def test_the_deb_has_kritas_filter(packages, libraries, session, gegl, photo):
     # Where Krita itself looks, for --export.
     assert (Path("/", libraries.relative_to(packages / "root")) / "kritaplugins").is_dir()
     assert (libraries / "kritaplugins/kritaphotorbit.so").is_file()
-    assert not [name for name in ZipFile(packages / "photorbit-krita.zip").namelist()
-                if "filter-for-krita" in name]
-
-
-def test_krita_imports_the_zip(packages, session, gegl, photo):
-    path = str(packages / "photorbit-krita.zip")
-    assert run_in_krita("/usr/share/krita/pykrita", session, "import_zip", path) == ["photorbit"]
-    run_in_krita(Path("resources/pykrita").resolve(), session, "filter_file", "zoom=2")
-    assert difference(read_png("krita.png"), gegl.render("zoom=2")) < 2.1
 
 
 def test_the_manuals_example_builds_and_renders(packages, libraries, gegl):

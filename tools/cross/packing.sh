@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+# shellcheck shell=bash
+# What the zips share. Source setup.sh first.
+
+# add_notices FOLDER STAGE LIBRARIES: the catalogues, and the licences of all that is linked in.
+add_notices() {
+    cp -r "$2/share/locale" "$3/licenses" "$1"
+    cp COPYING "$1/licenses/photorbit.txt"
+    cp "$2/share/doc/photorbit/cascades-copyright" "$1/licenses/opencv-cascades.txt"
+}
+
+# zip_up ZIP FOLDER
+zip_up() {
+    rm -f "$1"
+    (cd "$2" && "$PYTHON" -m zipfile --create "$1" ./*)
+}

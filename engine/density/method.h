@@ -9,10 +9,22 @@
 // What a whole dot adds. The most dots, all in one cell and as bright as may be, fit in 63 bits.
 enum { PHOTORBIT_WHOLE_DOT = 1 << 24, PHOTORBIT_BRIGHTEST_DOT = 4 };
 
+// Often all dots are whole, and differ at most in the channels that they add to.
+enum { PHOTORBIT_MOST_KINDS = 3 };
+typedef struct {
+    int count;                               // 0 if dots have colours or weights of their own
+    unsigned channels[PHOTORBIT_MOST_KINDS]; // a bit for each
+} PhotorbitDotKinds;
+
+// One thread's access to the counts.
 typedef struct {
     gint64 *cells;      // row by row
     int channels;       // 1: the amount of dots; 4: their red, green and blue, and then that
-    gboolean is_shared; // other threads are adding to it
+    gboolean is_shared; // other threads are adding every dot to them
+    // Dots of a kind are tallied in a byte for each cell, which suits the processor's caches far
+    // better. The thread has a plane of them for each kind, and carries into the common cells.
+    PhotorbitDotKinds kinds;
+    guint8 *tallies;
 } PhotorbitHistogram;
 
 // The work falls into units that need nothing of each other, and have random numbers of their own.
@@ -23,6 +35,7 @@ typedef struct {
     int size;            // of a pass, in the genre's own terms
     int passes;          // 0 if that is known only after the first
     double points, dots; // in one pass of all units; the dots may be unknown
+    PhotorbitDotKinds kinds;
 } PhotorbitSchedule;
 
 // Enough to keep many threads busy.

@@ -19,17 +19,22 @@ typedef struct {
     PhotorbitHistogram histogram;
     const PhotorbitDensityPlan *plan;
     Viewport viewport;
-    int width; // of the histogram
+    int width, plane_size; // of the histogram, in cells
     Paints paints;
 } Plotter;
 
 // Dots that wait to be added. In one long run, the waits for their cells' memory overlap.
-enum { MOST_MARKS = 1024 };
+enum { MOST_MARKS = 4096, AHEAD = 128 };
 typedef struct {
     int cells[MOST_MARKS + LANES];
     int owners[MOST_MARKS + LANES]; // places in a list of amounts
-    int count;
+    int count, tallied, overflows;
 } Marks;
+
+SHADER void forget_marks(Marks *marks)
+{
+    marks->count = marks->tallied = marks->overflows = 0;
+}
 
 static Plotter plotter_for(const PhotorbitPasses *passes)
 {
@@ -37,7 +42,11 @@ static Plotter plotter_for(const PhotorbitPasses *passes)
     Viewport viewport = {(scalar)plan->center_x, (scalar)plan->center_y,  (scalar)plan->scale_re,
                          (scalar)plan->scale_im, (scalar)plan->width / 2, (scalar)plan->height / 2};
     return (Plotter){
-        passes->histogram, plan, viewport, plan->width,
+        passes->histogram,
+        plan,
+        viewport,
+        plan->width,
+        plan->width * plan->height,
         paints_for(&passes->scene->uniforms, passes->scene->base.palette, passes->photo)};
 }
 
@@ -57,40 +66,42 @@ SHADER mask viewport_holds(Viewport viewport, Complex seen)
 
 SHADER void append_lanes(int *list, whole values, unsigned lanes)
 {
-#if VECTOR_BYTES == 64
-    __auto_type packed =
-        BY_PRECISION(_mm512_mask_compress_epi32((__m512i)values, lanes, (__m512i)values),
-                     _mm256_mask_compress_epi32((__m256i)values, lanes, (__m256i)values));
+    whole packed = pack_wholes(values, lanes);
     memcpy(list, &packed, sizeof packed);
-#else
-    if (lanes == ALL_LANES) {
-        memcpy(list, &values, sizeof values);
-        return;
-    }
-    for (int lane = 0; lane < LANES; lane++) {
-        *list = values[lane];
-        list += lanes >> lane & 1;
-    }
-#endif
 }
 
-// Marks the cells at z for the `wanted` lanes. Whole dots need no owners.
-SHADER void plotter_mark(const Plotter *plotter, Marks *marks, Complex z, const whole *owners,
-                         mask wanted)
+// Returns the `wanted` lanes in which z lies on the histogram. The others' cells mean nothing.
+SHADER unsigned plotter_locate(const Plotter *plotter, Complex z, mask wanted, whole *cells)
 {
     Viewport viewport = plotter->viewport;
     Complex seen = viewport_point(viewport, z);
     real x = seen.re + viewport.half_width, y = seen.im + viewport.half_height;
-    mask is_on = wanted & (x >= splat(0)) & (x < splat(2 * viewport.half_width)) & (y >= splat(0)) &
+    mask is_on = wanted & (real_min(x, y) >= splat(0)) & (x < splat(2 * viewport.half_width)) &
                  (y < splat(2 * viewport.half_height));
-    whole cells =
+    *cells =
         whole_of(pick(is_on, y, splat(0))) * plotter->width + whole_of(pick(is_on, x, splat(0)));
-    unsigned lanes = lane_bits(is_on);
-    int count = marks->count;
+    return lane_bits(is_on);
+}
+
+// Marks the cells at z for plotter_add(). Returns the new `count` of marks.
+SHADER int plotter_mark(const Plotter *plotter, Marks *marks, int count, Complex z, whole owners,
+                        mask wanted)
+{
+    whole cells;
+    unsigned lanes = plotter_locate(plotter, z, wanted, &cells);
     append_lanes(marks->cells + count, cells, lanes);
-    if (owners)
-        append_lanes(marks->owners + count, *owners, lanes);
-    marks->count = count + __builtin_popcount(lanes);
+    append_lanes(marks->owners + count, owners, lanes);
+    return count + __builtin_popcount(lanes);
+}
+
+// The same for plotter_tally(), by where the plane of each dot's kind begins.
+SHADER int plotter_mark_tallies(const Plotter *plotter, Marks *marks, int count, Complex z,
+                                whole planes, mask wanted)
+{
+    whole cells;
+    unsigned lanes = plotter_locate(plotter, z, wanted, &cells);
+    append_lanes(marks->cells + count, cells + planes, lanes);
+    return count + __builtin_popcount(lanes);
 }
 
 static void plotter_add_shared(const Plotter *plotter, const Marks *marks, const Amount *amounts)
@@ -127,20 +138,60 @@ SHADER void plotter_add(const Plotter *plotter, Marks *marks, const Amount *amou
     marks->count = 0;
 }
 
-// The same, and quicker, for a thread's own histogram of one channel.
-SHADER void plotter_add_whole_dots(const Plotter *plotter, Marks *marks)
+// Adds what the tallies at these places held before they ran over.
+static void plotter_carry(const Plotter *plotter, const int *places, int count)
 {
-    gint64 *cells = plotter->histogram.cells;
-    int count = marks->count;
-#pragma GCC unroll 16
+    const PhotorbitHistogram *histogram = &plotter->histogram;
     for (int i = 0; i < count; i++)
-        cells[marks->cells[i]] += PHOTORBIT_WHOLE_DOT;
-    marks->count = 0;
+        __builtin_prefetch(
+            histogram->cells + (gsize)(places[i] % plotter->plane_size) * histogram->channels, 1);
+    for (int i = 0; i < count; i++) {
+        gint64 *cell =
+            histogram->cells + (gsize)(places[i] % plotter->plane_size) * histogram->channels;
+        for (unsigned bits = histogram->kinds.channels[places[i] / plotter->plane_size]; bits;
+             bits >>= 1, cell++)
+            if (bits & 1)
+                __atomic_fetch_add(cell, (G_MAXUINT8 + 1) * (gint64)PHOTORBIT_WHOLE_DOT,
+                                   __ATOMIC_RELAXED);
+    }
 }
 
-SHADER gboolean has_room_for_a_group(const Marks *marks)
+// Counts a run of marks, and fetches the tallies of a later one meanwhile. A tally that runs over
+// is noted among the owners.
+SHADER void tally_run(guint8 *tallies, Marks *marks, int count, gboolean looks_ahead)
 {
-    return marks->count <= MOST_MARKS - GROUP_LANES;
+    const int *places = marks->cells + marks->tallied;
+    marks->tallied += count;
+#pragma GCC unroll 16
+    for (int i = 0; i < count; i++) {
+        int place = places[i];
+        if (looks_ahead)
+            __builtin_prefetch(tallies + places[i + AHEAD], 1);
+        if (G_UNLIKELY(++tallies[place] == 0))
+            marks->owners[marks->overflows++] = place;
+    }
+}
+
+// Tallies some of the `count` marks. Between steps of arithmetic, the waits for memory are hidden.
+SHADER void plotter_tally_some(const Plotter *plotter, Marks *marks, int count)
+{
+    if (marks->tallied + GROUP_LANES + AHEAD <= count)
+        tally_run(plotter->histogram.tallies, marks, GROUP_LANES, TRUE);
+}
+
+// Adds the rest of the marks to the tallies, and forgets them.
+static void plotter_tally(const Plotter *plotter, Marks *marks)
+{
+    for (int i = marks->tallied; i < marks->count; i++)
+        __builtin_prefetch(plotter->histogram.tallies + marks->cells[i], 1);
+    tally_run(plotter->histogram.tallies, marks, marks->count - marks->tallied, FALSE);
+    plotter_carry(plotter, marks->owners, marks->overflows);
+    forget_marks(marks);
+}
+
+SHADER gboolean has_room_for(const Marks *marks, int more)
+{
+    return marks->count <= MOST_MARKS - more;
 }
 
 // `weight` is at most 1.

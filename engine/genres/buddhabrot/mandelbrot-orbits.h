@@ -216,10 +216,10 @@ SHADER gint64 draw_group(Herd *herd, int first, int steps, const Plotter *plotte
 #pragma GCC unroll 4
         for (int member = 0; member < GROUP; member++) {
             z[member] = herd_step(herd, first + member, z[member]);
-            plotter_mark(plotter, marks, z[member], &owners[member],
-                         herd->length.vector[first + member] > splat(step));
+            marks->count = plotter_mark(plotter, marks, marks->count, z[member], owners[member],
+                                        herd->length.vector[first + member] > splat(step));
         }
-        if (!has_room_for_a_group(marks)) {
+        if (!has_room_for(marks, GROUP_LANES)) {
             dots += marks->count;
             plotter_add(plotter, marks, by_owner);
         }

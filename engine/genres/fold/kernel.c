@@ -105,24 +105,35 @@ SHADER Complex jittered(Complex z, word luck, int n, scalar jitter)
                         fused(stray(down), splat(jitter), z.im));
 }
 
-// Draws the members' `wanted` lanes.
+static void add_marks(Flock *flock)
+{
+    if (flock->plotter.histogram.tallies)
+        plotter_tally(&flock->plotter, &flock->marks);
+    else
+        plotter_add(&flock->plotter, &flock->marks, flock->amounts);
+}
+
+// Draws the members' `wanted` lanes. Ink may wait among the marks, since its amounts never change.
 SHADER void draw_all(Flock *flock, int n, const mask wanted[GROUP])
 {
     const Plotter plotter = flock->plotter;
     scalar jitter = (scalar)flock->fold->jitter;
-    gboolean is_ink = plotter.histogram.channels == 1 && !plotter.histogram.is_shared;
-    flock->marks.count = 0;
+    Marks *marks = &flock->marks;
+    int count = marks->count;
 #pragma GCC unroll 8
     for (int member = 0; member < GROUP; member++) {
         Complex z = jitter > 0 ? jittered(flock->z[member], flock->luck[member], n, jitter)
                                : flock->z[member];
-        whole owners = (whole)numbered_from(member * LANES);
-        plotter_mark(&plotter, &flock->marks, z, is_ink ? NULL : &owners, wanted[member]);
+        count = plotter.histogram.tallies
+                    ? plotter_mark_tallies(&plotter, marks, count, z, (whole){0}, wanted[member])
+                    : plotter_mark(&plotter, marks, count, z, (whole)numbered_from(member * LANES),
+                                   wanted[member]);
     }
-    if (is_ink)
-        plotter_add_whole_dots(&plotter, &flock->marks);
-    else
-        plotter_add(&plotter, &flock->marks, flock->amounts);
+    marks->count = count;
+    if (plotter.histogram.tallies)
+        plotter_tally_some(&plotter, marks, count);
+    if (!plotter.histogram.tallies || !has_room_for(marks, GROUP_LANES))
+        add_marks(flock);
 }
 
 // 3 sin(x) to single precision, and several times as quick as a call: an odd polynomial over a
@@ -235,7 +246,6 @@ static void walk(Flock *flock, uint32_t first_luck, int steps)
         if (n < WARM_UP)
             continue;
         mask are_settled[GROUP];
-
         for (int member = 0; member < GROUP; member++) {
             const Walkers *own = &walkers[member];
             dip(flock, member, own->past[(n - flock->fold->photo_lag) % MEMORY], own->tint);
@@ -252,8 +262,7 @@ void PHOTORBIT_KERNEL(const PhotorbitPasses *passes)
     flock->plotter = plotter_for(passes);
     flock->fold = (const PhotorbitFoldScene *)passes->scene;
     interpreter_load(&flock->interpreter, &flock->fold->step);
-    for (int lane = 0; lane < GROUP_LANES; lane++)
-        flock->amounts[lane] = (Amount){0, 0, 0, PHOTORBIT_WHOLE_DOT};
+    forget_marks(&flock->marks);
     for (int pass = passes->first_pass;
          pass < passes->first_pass + passes->count && !photorbit_is_cancelled(passes->progress);
          pass++) {
@@ -265,4 +274,5 @@ void PHOTORBIT_KERNEL(const PhotorbitPasses *passes)
         for (int first = 0; first < PHOTORBIT_WALKERS; first += GROUP_LANES)
             walk(flock, luck + first, passes->size);
     }
+    add_marks(flock);
 }

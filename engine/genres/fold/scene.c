@@ -34,6 +34,8 @@ static PhotorbitSchedule schedule(const PhotorbitDensityScene *scene)
     const PhotorbitFoldScene *fold = (const PhotorbitFoldScene *)scene;
     PhotorbitSchedule cut = fold->mode == FOLD_GRID ? for_grid(fold) : for_chaos_game(&scene->plan);
     cut.passes = photorbit_whole_within(round(scene->plan.wanted / cut.dots), 1, G_MAXINT);
+    if (scene->plan.coloring == DOTS_INK)
+        cut.kinds = (PhotorbitDotKinds){1, {1}};
     return cut;
 }
 

@@ -7,13 +7,16 @@
 
 typedef uint64_t Random;
 
-// Steele, Lea and Flood's SplitMix64.
+// Steele, Lea and Flood's SplitMix64. The state only counts up, so a vector can hold several.
+#define RANDOM_STRIDE 0x9E3779B97F4A7C15U
+#define RANDOM_MIX(bits)                                     \
+    ((bits) = ((bits) ^ (bits) >> 30) * 0xBF58476D1CE4E5B9U, \
+     (bits) = ((bits) ^ (bits) >> 27) * 0x94D049BB133111EBU, (bits) ^ (bits) >> 31)
+
 static inline uint64_t random_next(Random *random)
 {
-    uint64_t bits = *random += 0x9E3779B97F4A7C15U;
-    bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9U;
-    bits = (bits ^ bits >> 27) * 0x94D049BB133111EBU;
-    return bits ^ bits >> 31;
+    uint64_t bits = *random += RANDOM_STRIDE;
+    return RANDOM_MIX(bits);
 }
 
 static inline Random random_for(int seed, int unit, int pass)

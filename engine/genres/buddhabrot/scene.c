@@ -23,6 +23,28 @@ static const PhotorbitOrbitRules *rules_of(const PhotorbitDensityScene *scene)
     return &((const PhotorbitBuddhabrotScene *)scene)->rules;
 }
 
+// An orbit that escapes is of the kind that the number of limits it has passed gives. One that
+// stays is drawn once for each channel.
+static PhotorbitDotKinds kinds_of(const PhotorbitDensityScene *scene)
+{
+    const PhotorbitOrbitRules *rules = rules_of(scene);
+    if (rules->sampling == SAMPLING_UNIFORM && scene->plan.coloring == DOTS_INK)
+        return (PhotorbitDotKinds){1, {1}};
+    if (rules->sampling != SAMPLING_UNIFORM || scene->plan.coloring != DOTS_BY_CHANNEL)
+        return (PhotorbitDotKinds){0};
+    if (rules->orbits == ORBITS_STAYING)
+        return (PhotorbitDotKinds){3, {1, 2, 4}};
+    PhotorbitDotKinds kinds = {3, {0}};
+    for (int channel = 0; channel < 3; channel++) {
+        int lower = 0;
+        for (int other = 0; other < 3; other++)
+            lower += rules->limits[other] < rules->limits[channel];
+        for (int kind = 0; kind <= lower; kind++)
+            kinds.channels[kind] |= 1U << channel;
+    }
+    return kinds;
+}
+
 // Each unit has to find the view before it draws, so a small job gets few. So does one with long
 // orbits, whose first glimpse would keep the user waiting.
 static PhotorbitSchedule schedule(const PhotorbitDensityScene *scene)
@@ -35,7 +57,8 @@ static PhotorbitSchedule schedule(const PhotorbitDensityScene *scene)
         fmin(scene->plan.wanted / 2e6, starts_slowly ? affordable : PHOTORBIT_USUAL_UNITS), 2,
         PHOTORBIT_USUAL_UNITS);
     int steps = rules->orbits == ORBITS_STAYING ? LONGEST_SEARCH / 4 : LONGEST_SEARCH;
-    return (PhotorbitSchedule){units, steps, .points = (double)units * PHOTORBIT_CHAINS * steps};
+    return (PhotorbitSchedule){units, steps, .points = (double)units * PHOTORBIT_CHAINS * steps,
+                               .kinds = kinds_of(scene)};
 }
 
 // An orbit that stays soon goes over the same few cells, so its dots say nothing of the grain.

@@ -17,6 +17,7 @@ static const char *const kinds[] = {
     "genre=fold mode=chaos-game coloring=palette",
     "genre=buddhabrot red-limit=200 sampling=importance",
     "genre=buddhabrot coloring=image iterations=100 sampling=uniform",
+    "genre=buddhabrot red-limit=400 shortest=8",
 };
 
 static Picture *developed(const PhotorbitRenderer *renderer)
@@ -68,6 +69,37 @@ static void test_a_shared_histogram_gives_the_same_picture(void)
     g_autoptr(Picture) alone = drawn(kinds[1], "samples=4", 1, NULL);
     g_autoptr(Picture) shared = drawn(kinds[1], "samples=4", 200, NULL);
     g_assert_cmpfloat(largest_difference(alone, shared), ==, 0);
+}
+
+// Ink is tallied in bytes, which run over many times here, and a palette's dots are not.
+static void test_tallies_lose_no_dot(void)
+{
+    static const char *const pictures[] = {
+        "genre=fold mode=chaos-game jitter=0 samples=30 strength=0.001",
+        "genre=buddhabrot iterations=300 orbits=staying samples=20 strength=0.001 falloff=1"};
+    for (size_t i = 0; i < G_N_ELEMENTS(pictures); i++) {
+        g_autoptr(Picture) tallied = drawn(pictures[i], "background=none coloring=ink", 3, NULL),
+                           added = drawn(pictures[i], "background=none coloring=palette", 1, NULL);
+        g_assert_cmpfloat(mismatch(tallied, added, 16, 3), ==, 0);
+    }
+}
+
+// Other numbers would mean other grain than the first release drew.
+static void test_presets_try_their_released_orbits(void)
+{
+    static const struct {
+        const char *preset;
+        double points;
+    } cases[] = {{"preset=nebulabrot", 166 * 16384},
+                 {"preset=threads", 229 * 16384},
+                 {"preset=moons", 539 * 4096}};
+    g_autoptr(Picture) photo = plain_photo(700, 600, (float[4]){0});
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(PhotorbitScene) scene = scene_for(photo, cases[i].preset, "samples=8");
+        g_auto(PhotorbitRenderer) renderer = {0};
+        g_assert_true(photorbit_renderer_prepare(&renderer, scene, photo, 2, NULL));
+        g_assert_cmpfloat(photorbit_density_points(renderer.sums), ==, cases[i].points);
+    }
 }
 
 static void test_every_instruction_set_draws_alike(void)
@@ -196,6 +228,9 @@ int main(int argc, char **argv)
                     test_a_seed_gives_one_picture_on_any_threads);
     g_test_add_func("/density/a-shared-histogram-gives-the-same-picture",
                     test_a_shared_histogram_gives_the_same_picture);
+    g_test_add_func("/density/tallies-lose-no-dot", test_tallies_lose_no_dot);
+    g_test_add_func("/density/presets-try-their-released-orbits",
+                    test_presets_try_their_released_orbits);
     g_test_add_func("/density/every-instruction-set-draws-alike",
                     test_every_instruction_set_draws_alike);
     g_test_add_func("/density/brightness-outlasts-size-and-samples",

@@ -3,6 +3,7 @@
 #include <complex.h>
 #include <math.h>
 
+#include "engine/genres/buddhabrot/bulbs.h"
 #include "tests/support/density.h"
 
 #define UPRIGHT "genre=buddhabrot rotation=0 output-width=48 output-height=48 samples=12 "
@@ -75,6 +76,36 @@ static void test_each_limit_gives_a_channel(void)
     g_assert_cmpfloat(mismatch(even, blue, PARTS, 0), >, 0.15);
 }
 
+static void test_limits_may_tie_and_come_in_any_order(void)
+{
+    g_autoptr(Picture) drawn =
+        densities_of(NULL, UPRIGHT "red-limit=12 green-limit=90 blue-limit=12 shortest=7");
+    for (int channel = 0; channel < 3; channel++)
+        assert_plain(drawn, (Plain){-0.45, 0.68, .limit = channel == 1 ? 90 : 12, .shortest = 7},
+                     channel);
+}
+
+static gboolean rim_stays(double complex center, double radius)
+{
+    for (int degrees = 0; degrees < 360; degrees += 2) {
+        double complex c = center + radius * cexp(I * degrees * G_PI / 180), z = c;
+        for (int n = 0; n < 5000; n++)
+            if (norm_of(z = z * z + c) > 4)
+                return FALSE;
+    }
+    return TRUE;
+}
+
+// The set has no holes, so it holds a disc if it holds the rim.
+static void test_the_skipped_discs_fill_bulbs(void)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(photorbit_bulbs); i++) {
+        double complex center = photorbit_bulbs[i].re + I * photorbit_bulbs[i].im;
+        g_assert_true(rim_stays(center, photorbit_bulbs[i].radius));
+        g_assert_false(rim_stays(center, 1.02 * photorbit_bulbs[i].radius));
+    }
+}
+
 static void test_a_zoomed_view_is_unbiased(void)
 {
     g_autoptr(Picture) drawn = densities_of(
@@ -144,6 +175,9 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/buddhabrot/each-limit-gives-a-channel", test_each_limit_gives_a_channel);
+    g_test_add_func("/buddhabrot/limits-may-tie-and-come-in-any-order",
+                    test_limits_may_tie_and_come_in_any_order);
+    g_test_add_func("/buddhabrot/the-skipped-discs-fill-bulbs", test_the_skipped_discs_fill_bulbs);
     g_test_add_func("/buddhabrot/a-zoomed-view-is-unbiased", test_a_zoomed_view_is_unbiased);
     g_test_add_func("/buddhabrot/orbits-that-stay", test_orbits_that_stay);
     g_test_add_func("/buddhabrot/symmetric-about-the-real-axis",

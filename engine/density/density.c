@@ -3,6 +3,7 @@
 
 #include "counts.h"
 #include "engine/base/threads.h"
+#include "grain.h"
 
 enum { LONGEST_ROUND = 100000 }; // microseconds
 
@@ -13,8 +14,8 @@ typedef struct {
     PhotorbitSchedule schedule;
     int passes_done, round; // a round is so many passes
     PhotorbitCounts counts;
-    guint8 *memories;    // by unit
-    double per_count[4]; // see PhotorbitDensityMethod
+    guint8 *memories; // by unit
+    PhotorbitWeights weights;
 } Density;
 
 static void density_free(gpointer sums)
@@ -47,7 +48,15 @@ static void gather(gpointer sums)
     photorbit_counts_merge(&density->counts);
     density->scene->method->weigh(density->scene, density->counts.histograms,
                                   MAX(density->passes_done, 1) * density->schedule.dots,
-                                  density->per_count);
+                                  density->weights.per_count);
+    // Coloured dots scatter as their number does.
+    const PhotorbitDensityPlan *plan = &density->scene->plan;
+    const PhotorbitHistogram *histogram = density->counts.histograms;
+    double *grain = density->weights.grain;
+    for (int channel = histogram->channels - 1; channel >= 0; channel--)
+        grain[channel] = channel == histogram->channels - 1 || plan->coloring == DOTS_BY_CHANNEL
+                             ? photorbit_measure_grain(plan, histogram, channel)
+                             : grain[channel + 1];
 }
 
 static void run_unit(int unit, int thread, gpointer data)
@@ -119,7 +128,7 @@ static void develop(gconstpointer sums, const PhotorbitScene *scene, PhotorbitAr
     static PhotorbitDevelopKernel *const kernels[] = {PHOTORBIT_BUILDS_OF(photorbit_develop)};
     const Density *density = sums;
     kernels[scene->instruction_set](photorbit_density_scene(scene), density->counts.histograms,
-                                    density->per_count, area, out);
+                                    &density->weights, area, out);
 }
 
 const PhotorbitAccumulator photorbit_density_accumulator = {begin,  density_free, advance, done,

@@ -2,29 +2,31 @@
 // Turns a histogram's counts into pixels. Built in single precision for each instruction set.
 #include <string.h>
 
+#include "engine/base/scratch.h"
 #include "engine/simd/wide-registers.h"
-#include "method.h"
+#include "patch.h"
 #include "shaders/grade.h"
 
 SHADER real coverage(const PhotorbitTone *tone, real density)
 {
     real depth = density * tone->strength;
-    if (tone->falloff != 1)
+    if (tone->falloff == 2)
+        depth *= depth;
+    else if (tone->falloff != 1)
         depth = real_exp(real_log(depth) * tone->falloff);
     return 1 - real_exp(-depth);
 }
 
-// The colours of `count` cells, at most a vector of them.
-SHADER void develop_cells(const PhotorbitDensityScene *scene, const gint64 *cells, int channels,
-                          const float density[4], int count, rgba colors[LANES])
+// The colours of a vector of cells.
+SHADER void develop_cells(const PhotorbitDensityScene *scene, const Patch *patch, int at,
+                          const float density[4], rgba colors[LANES])
 {
     real sums[4] = {{0}};
-    for (int lane = 0; lane < count; lane++)
-        for (int channel = 0; channel < channels; channel++)
-            sums[channel][lane] = (float)cells[lane * channels + channel];
+    for (int channel = 0; channel < patch->channels; channel++)
+        memcpy(&sums[channel], patch->counts[channel] + at, sizeof(real));
     const PhotorbitTone *tone = &scene->tone;
     real parts[4];
-    if (channels == 1) {
+    if (scene->plan.coloring == DOTS_INK) {
         real covered = coverage(tone, sums[0] * density[0]);
         for (int channel = 0; channel < 4; channel++)
             parts[channel] = covered * tone->ink[channel];
@@ -37,49 +39,67 @@ SHADER void develop_cells(const PhotorbitDensityScene *scene, const gint64 *cell
         for (int channel = 0; channel < 3; channel++)
             parts[channel] = sums[channel] / real_max(sums[3], splat(1)) * parts[3];
     }
-    for (int lane = 0; lane < count; lane++)
+    for (int lane = 0; lane < LANES; lane++)
         colors[lane] = make_rgba(parts[0][lane], parts[1][lane], parts[2][lane], parts[3][lane]);
 }
 
-// Adds one row of cells to the row of pixels that it lies in.
-static void add_cells(const PhotorbitDensityScene *scene, const gint64 *cells, int channels,
-                      const float density[4], int width, rgba *pixel)
+// Adds the colours of some cells to the pixels of `area` that they lie in.
+static void add_patch(const PhotorbitDensityScene *scene, const PhotorbitHistogram *histogram,
+                      const PhotorbitWeights *weights, PhotorbitArea cells, PhotorbitArea area,
+                      rgba *pixels)
 {
-    int fineness = scene->plan.fineness, total = width * fineness;
-    for (int first = 0, taken = 0; first < total; first += LANES) {
-        rgba colors[LANES];
-        int count = MIN(LANES, total - first);
-        if (channels == 1)
-            develop_cells(scene, cells + first, 1, density, count, colors);
-        else
-            develop_cells(scene, cells + 4 * first, 4, density, count, colors);
-        for (int lane = 0; lane < count; lane++) {
-            *pixel += colors[lane];
-            if (++taken == fineness) {
-                taken = 0;
-                pixel++;
+    PHOTORBIT_SCRATCH(Patch, patch, 1);
+    int margin = scene->tone.smoothing > 0 ? SMOOTHING_REACH : 0, fineness = scene->plan.fineness;
+    patch_read(patch, &scene->plan, histogram,
+               (PhotorbitArea){cells.x - margin, cells.y - margin, cells.width + 2 * margin,
+                               cells.height + 2 * margin});
+    if (margin > 0)
+        patch_smooth(patch, weights->grain, scene->tone.smoothing);
+
+    float density[4];
+    for (int channel = 0; channel < 4; channel++)
+        density[channel] = (float)weights->per_count[channel];
+    for (int y = 0; y < cells.height; y++) {
+        rgba *pixel = pixels + (gsize)((cells.y + y) / fineness - area.y) * area.width +
+                      (cells.x / fineness - area.x);
+        for (int x = 0, taken = cells.x % fineness; x < cells.width; x += LANES) {
+            rgba colors[LANES];
+            develop_cells(scene, patch, (y + margin) * patch->width + x + margin, density, colors);
+            for (int lane = 0; lane < MIN(LANES, cells.width - x); lane++) {
+                *pixel += colors[lane];
+                if (++taken == fineness) {
+                    taken = 0;
+                    pixel++;
+                }
             }
         }
     }
 }
 
+// A patch holds whole pixels or a part of one, so each is summed in one order whatever the area.
+static int patch_side_from(int cell, int end, int fineness)
+{
+    return fineness <= PATCH_SIDE ? MIN(PATCH_SIDE / fineness * fineness, end - cell)
+                                  : MIN(PATCH_SIDE, fineness - cell % fineness);
+}
+
 void PHOTORBIT_KERNEL(const PhotorbitDensityScene *scene, const PhotorbitHistogram *histogram,
-                      const double per_count[4], PhotorbitArea area, float *out)
+                      const PhotorbitWeights *weights, PhotorbitArea area, float *out)
 {
     CLEAR_WIDE_REGISTERS_ON_RETURN;
-    float scales[4];
-    for (int channel = 0; channel < 4; channel++)
-        scales[channel] = (float)per_count[channel];
     int fineness = scene->plan.fineness;
-    rgba *row = (rgba *)out;
-    for (int y = area.y; y < area.y + area.height; y++, row += area.width) {
-        memset(row, 0, area.width * sizeof *row);
-        for (gsize line = (gsize)y * fineness; line < (gsize)(y + 1) * fineness; line++)
-            add_cells(scene,
-                      histogram->cells +
-                          (line * scene->plan.width + area.x * fineness) * histogram->channels,
-                      histogram->channels, scales, area.width, row);
-        for (int x = 0; x < area.width; x++)
-            row[x] = finish_pixel(&scene->base.grade, row[x] / (float)(fineness * fineness));
+    int right = (area.x + area.width) * fineness, bottom = (area.y + area.height) * fineness;
+    gsize count = (gsize)area.width * area.height;
+    rgba *pixels = (rgba *)out;
+    memset(pixels, 0, count * sizeof *pixels);
+    PhotorbitArea cells;
+    for (cells.y = area.y * fineness; cells.y < bottom; cells.y += cells.height) {
+        cells.height = patch_side_from(cells.y, bottom, fineness);
+        for (cells.x = area.x * fineness; cells.x < right; cells.x += cells.width) {
+            cells.width = patch_side_from(cells.x, right, fineness);
+            add_patch(scene, histogram, weights, cells, area, pixels);
+        }
     }
+    for (gsize i = 0; i < count; i++)
+        pixels[i] = finish_pixel(&scene->base.grade, pixels[i] / (float)(fineness * fineness));
 }

@@ -70,10 +70,17 @@ typedef struct PhotorbitDensityMethod {
                   double dots, double per_count[4]);
 } PhotorbitDensityMethod;
 
+// What the counts of each channel mean.
+typedef struct {
+    double per_count[4]; // see PhotorbitDensityMethod
+    double grain[4];     // see grain.h
+} PhotorbitWeights;
+
 // Turns counts into an area of pixels.
 typedef void PhotorbitDevelopKernel(const PhotorbitDensityScene *scene,
-                                    const PhotorbitHistogram *histogram, const double per_count[4],
-                                    PhotorbitArea area, float *out);
+                                    const PhotorbitHistogram *histogram,
+                                    const PhotorbitWeights *weights, PhotorbitArea area,
+                                    float *out);
 PHOTORBIT_DECLARE_KERNEL(PhotorbitDevelopKernel, photorbit_develop);
 
 #endif

@@ -31,7 +31,8 @@ gboolean photorbit_density_plan(PhotorbitScene *scene, const PhotorbitSettings *
 {
     PhotorbitDensityScene *self = photorbit_density_scene(scene);
     const PhotorbitDensitySettings *own = photorbit_density_settings(settings);
-    self->tone = (PhotorbitTone){(float)own->strength, (float)own->falloff, {0}};
+    self->tone =
+        (PhotorbitTone){(float)own->strength, (float)own->falloff, (float)own->smoothing, {0}};
     photorbit_premultiply_in(&scene->space, own->ink, self->tone.ink);
     self->method = method;
     photorbit_uniforms_init(&self->uniforms, own->image, settings->framing.subject,

@@ -25,7 +25,7 @@ static inline double photorbit_cells_per_unit_area(const PhotorbitDensityPlan *p
 
 // A cell of density d is covered by 1 - exp(-(strength d)^falloff).
 typedef struct {
-    float strength, falloff;
+    float strength, falloff, smoothing;
     float ink[4]; // premultiplied
 } PhotorbitTone;
 

@@ -21,7 +21,7 @@ typedef struct {
     int coloring;
     PhotorbitColor ink;
     PhotorbitPaletteSettings palette;
-    double strength, falloff;
+    double strength, falloff, smoothing;
     int samples, seed;
 } PhotorbitDensitySettings;
 

@@ -8,7 +8,7 @@ from desktop import Dialog
 from hosts import PLAIN_LAST_VALUES, cancelled_in, reports, wait_until
 from pictures import difference, read_png
 
-DRAWINGS = {"fold": "coloring=image iterations=2 samples=4",
+DRAWINGS = {"fold": "coloring=image iterations=2 samples=4 smoothing=1",
             "buddhabrot": "red-limit=300 zoom=3 center-x=-1.2 samples=4"}
 
 

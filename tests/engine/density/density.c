@@ -128,10 +128,63 @@ static void test_brightness_outlasts_size_and_samples(void)
     }
 }
 
+static double squared_error(const Picture *a, const Picture *b)
+{
+    double sum = 0;
+    for (int i = 0; i < 4 * a->width * a->height; i++)
+        sum += pow(a->pixels[i] - b->pixels[i], 2);
+    return sum;
+}
+
+// Each seed's grain is its own, so the error against a finer picture counts lost detail too.
+static void test_smoothing_is_worth_many_dots(void)
+{
+    static const char *const pictures[] = {"genre=fold", "genre=fold coloring=palette",
+                                           "preset=nebulabrot"};
+#define SIZE "output-width=640 output-height=480 "
+    for (size_t i = 0; i < G_N_ELEMENTS(pictures); i++) {
+        g_autoptr(Picture) fine = drawn(pictures[i], SIZE "samples=100 seed=1", 2, NULL),
+                           grainy = drawn(pictures[i], SIZE "samples=16", 2, NULL),
+                           smooth = drawn(pictures[i], SIZE "samples=4 smoothing=1", 2, NULL);
+        g_test_message("%s: %.2f", pictures[i],
+                       squared_error(smooth, fine) / squared_error(grainy, fine));
+        g_assert_cmpfloat(squared_error(smooth, fine), <, squared_error(grainy, fine));
+        g_assert_cmpfloat(mismatch(smooth, fine, 4, 0), <, 0.03);
+    }
+#undef SIZE
+}
+
+static void test_smoothing_spares_sharp_lines(void)
+{
+    const char *gasket = "genre=fold mode=chaos-game jitter=0 samples=20 background=none "
+                         "output-width=640 output-height=480";
+    g_autoptr(Picture) plain = drawn(gasket, "", 2, NULL),
+                       smooth = drawn(gasket, "smoothing=1", 2, NULL);
+    g_assert_cmpfloat(mismatch(plain, smooth, 160, 3), <, 0.05);
+}
+
+// With one cell to a pixel, with several, and with more than are developed at once.
+static void test_a_smoothed_pixel_does_not_depend_on_the_area(void)
+{
+    static const int widths[] = {700, 90, 7};
+    for (size_t i = 0; i < G_N_ELEMENTS(widths); i++) {
+        g_autoptr(Picture) photo = patterned_photo(widths[i], widths[i], TRUE);
+        g_autoptr(PhotorbitScene) scene = scene_for(photo, kinds[1], "samples=2 smoothing=1");
+        g_auto(PhotorbitRenderer) renderer = {0};
+        g_assert_true(photorbit_renderer_prepare(&renderer, scene, photo, 2, NULL));
+        PhotorbitArea area = {widths[i] / 3, widths[i] / 7, widths[i] / 2, widths[i] / 2};
+        g_autoptr(Picture) all = developed(&renderer), expected = picture_crop(all, area),
+                           part = picture_new(area.width, area.height);
+        photorbit_renderer_draw(&renderer, area, part->pixels);
+        g_assert_cmpfloat(largest_difference(part, expected), ==, 0);
+    }
+}
+
 static void test_only_tone_and_grade_keep_the_dots(void)
 {
     g_autoptr(Picture) photo = patterned_photo(48, 32, TRUE);
-    const char *regraded = "samples=1 strength=3 falloff=2 ink=red background=blue hue=9";
+    const char *regraded =
+        "samples=1 strength=3 falloff=2 smoothing=1 ink=red background=blue hue=9";
     g_autoptr(PhotorbitScene) first = scene_for(photo, kinds[0], "samples=1"),
                               second = scene_for(photo, kinds[0], regraded);
     g_auto(PhotorbitRenderer) renderer = {0};
@@ -235,6 +288,10 @@ int main(int argc, char **argv)
                     test_every_instruction_set_draws_alike);
     g_test_add_func("/density/brightness-outlasts-size-and-samples",
                     test_brightness_outlasts_size_and_samples);
+    g_test_add_func("/density/smoothing-is-worth-many-dots", test_smoothing_is_worth_many_dots);
+    g_test_add_func("/density/smoothing-spares-sharp-lines", test_smoothing_spares_sharp_lines);
+    g_test_add_func("/density/a-smoothed-pixel-does-not-depend-on-the-area",
+                    test_a_smoothed_pixel_does_not_depend_on_the_area);
     g_test_add_func("/density/only-tone-and-grade-keep-the-dots",
                     test_only_tone_and_grade_keep_the_dots);
     g_test_add_func("/density/cancelling", test_cancelling);

@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// A small part of a histogram as planes of floats, and taking the grain out of it.
+//
+// Smoothing blurs three times, each twice as wide as the last. Counts scatter by a known amount, so
+// it is known how much a blur changes an even density. Where it changes more there is detail, and
+// that share of the change is undone, as in Lee's filter.
+#ifndef PHOTORBIT_PATCH_H
+#define PHOTORBIT_PATCH_H
+
+#include <float.h>
+#include <string.h>
+
+#include "method.h"
+#include "shaders/types.h"
+
+enum {
+    PATCH_SIDE = 64,      // in cells, at most
+    SMOOTHING_REACH = 16, // of all its blurs together
+    PLANE_SIZE = (PATCH_SIDE + 2 * SMOOTHING_REACH) * (PATCH_SIDE + 2 * SMOOTHING_REACH) + LANES,
+};
+
+typedef struct {
+    float counts[4][PLANE_SIZE];
+    float blurred[4][PLANE_SIZE], detail[PLANE_SIZE], spare[PLANE_SIZE];
+    int channels, width, height; // the margin included
+} Patch;
+
+// Beyond its ends a histogram goes on as its mirror image.
+SHADER int reflected(int place, int size)
+{
+    while (place < 0 || place >= size)
+        place = place < 0 ? -1 - place : 2 * size - 1 - place;
+    return place;
+}
+
+static void patch_read(Patch *patch, const PhotorbitDensityPlan *plan,
+                       const PhotorbitHistogram *histogram, PhotorbitArea cells)
+{
+    int channels = plan->coloring == DOTS_BY_CHANNEL ? 3 : histogram->channels, at = 0;
+    for (int row = cells.y; row < cells.y + cells.height; row++) {
+        gsize y = reflected(row, plan->height);
+        for (int column = cells.x; column < cells.x + cells.width; column++, at++) {
+            gsize x = reflected(column, plan->width);
+            const gint64 *cell = histogram->cells + (y * plan->width + x) * histogram->channels;
+            for (int channel = 0; channel < channels; channel++)
+                patch->counts[channel][at] = (float)cell[channel];
+        }
+    }
+    for (int channel = 0; channel < channels; channel++)
+        memset(patch->counts[channel] + at, 0, sizeof(real));
+    patch->channels = channels;
+    patch->width = cells.width;
+    patch->height = cells.height;
+}
+
+// A plane is taken as one long row. What runs over an edge spoils only the margin.
+SHADER void blur_line(const float *restrict from, float *restrict to, int count, int gap)
+{
+    memcpy(to, from, gap * sizeof *to);
+    for (int at = gap; at < count - gap; at++)
+        to[at] = (from[at - gap] + from[at + gap]) * 0.25F + from[at] * 0.5F;
+    memcpy(to + count - gap, from + count - gap, gap * sizeof *to);
+}
+
+// By weights of 1, 2 and 1, `gap` cells apart. It may be in place.
+static void patch_blur(Patch *patch, const float *from, float *to, int gap)
+{
+    blur_line(from, patch->spare, patch->width * patch->height, gap);
+    blur_line(patch->spare, to, patch->width * patch->height, gap * patch->width);
+}
+
+// A dark dot makes less grain in red, green and blue than a white one.
+static void patch_allow_for_colors(Patch *patch)
+{
+    for (int at = 0; at < patch->width * patch->height; at++) {
+        float amount = patch->blurred[3][at] + 1, all = amount;
+        for (int channel = 0; channel < 3; channel++)
+            all += fabsf(patch->blurred[channel][at]);
+        patch->detail[at] *= 4 * amount / all;
+    }
+}
+
+// Leaves the square of what the blur changes, over the variance of an even density's counts.
+static void patch_find_detail(Patch *patch, const double grain[4], int gap)
+{
+    int count = patch->width * patch->height;
+    memset(patch->detail, 0, count * sizeof(float));
+    for (int channel = 0; channel < patch->channels; channel++) {
+        patch_blur(patch, patch->counts[channel], patch->blurred[channel], gap);
+        float share = (float)(1 / (grain[channel] * patch->channels));
+        for (int at = 0; at < count; at++) {
+            float mean = patch->blurred[channel][at], change = patch->counts[channel][at] - mean;
+            patch->detail[at] += change / (fabsf(mean) + 1) * change * share;
+        }
+    }
+    if (patch->channels == 4)
+        patch_allow_for_colors(patch);
+    patch_blur(patch, patch->detail, patch->detail, 1);
+    patch_blur(patch, patch->detail, patch->detail, 2);
+}
+
+// All channels are blurred alike, so no colour is made up.
+static void patch_smooth(Patch *patch, const double grain[4], float smoothing)
+{
+    // The detail that each blur finds in grain alone: the sum of the squares of its change to a
+    // dot.
+    static const float in_grain[] = {0.6406F, 0.07446F, 0.01435F};
+    int count = patch->width * patch->height;
+    for (int level = 0; level < (int)G_N_ELEMENTS(in_grain); level++) {
+        patch_find_detail(patch, grain, 1 << level);
+        float least = fmaxf(1.75F * smoothing * in_grain[level], FLT_MIN),
+              *blurring = patch->detail;
+        for (int at = 0; at < count; at++) {
+            float grain_share = least / (patch->detail[at] > least ? patch->detail[at] : least);
+            blurring[at] = grain_share * grain_share; // or a sharp line would get a halo
+        }
+        for (int channel = 0; channel < patch->channels; channel++)
+            for (int at = 0; at < count; at++)
+                patch->counts[channel][at] +=
+                    blurring[at] * (patch->blurred[channel][at] - patch->counts[channel][at]);
+    }
+}
+
+#endif

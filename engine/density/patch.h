@@ -33,17 +33,28 @@ SHADER int reflected(int place, int size)
     return place;
 }
 
+SHADER const gint64 *cell_at(const PhotorbitDensityPlan *plan, const PhotorbitHistogram *histogram,
+                             gsize x, gsize y)
+{
+    return histogram->cells + (y * plan->width + x) * histogram->channels;
+}
+
 static void patch_read(Patch *patch, const PhotorbitDensityPlan *plan,
                        const PhotorbitHistogram *histogram, PhotorbitArea cells)
 {
+    static const gint64 nothing[4];
     int channels = plan->coloring == DOTS_BY_CHANNEL ? 3 : histogram->channels, at = 0;
     for (int row = cells.y; row < cells.y + cells.height; row++) {
         gsize y = reflected(row, plan->height);
         for (int column = cells.x; column < cells.x + cells.width; column++, at++) {
             gsize x = reflected(column, plan->width);
-            const gint64 *cell = histogram->cells + (y * plan->width + x) * histogram->channels;
+            const gint64 *cell = cell_at(plan, histogram, x, y), *opposite = nothing;
+            if (plan->mirror == PHOTORBIT_MIRROR_ROWS)
+                opposite = cell_at(plan, histogram, x, plan->height - 1 - y);
+            else if (plan->mirror == PHOTORBIT_MIRROR_COLUMNS)
+                opposite = cell_at(plan, histogram, plan->width - 1 - x, y);
             for (int channel = 0; channel < channels; channel++)
-                patch->counts[channel][at] = (float)cell[channel];
+                patch->counts[channel][at] = (float)(cell[channel] + opposite[channel]);
         }
     }
     for (int channel = 0; channel < channels; channel++)

@@ -9,6 +9,13 @@
 
 enum { PHOTORBIT_MAX_DENSITY_MEGAPIXELS = 100, PHOTORBIT_MAX_BILLION_DOTS = 100 };
 
+// With a mirror, a dot counts in its own cell and in the opposite one.
+typedef enum {
+    PHOTORBIT_NO_MIRROR,
+    PHOTORBIT_MIRROR_ROWS,
+    PHOTORBIT_MIRROR_COLUMNS
+} PhotorbitMirror;
+
 typedef struct {
     double center_x, center_y; // of the view, in the plane
     double scale_re, scale_im; // from there to cells, with y up
@@ -16,6 +23,7 @@ typedef struct {
     double palette_repeat, palette_shift;
     int width, height, fineness; // of the histogram, which has `fineness` cells to a pixel's side
     int seed, coloring;
+    PhotorbitMirror mirror;
 } PhotorbitDensityPlan;
 
 static inline double photorbit_cells_per_unit_area(const PhotorbitDensityPlan *plan)

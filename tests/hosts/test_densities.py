@@ -9,7 +9,7 @@ from hosts import PLAIN_LAST_VALUES, cancelled_in, reports, wait_until
 from pictures import difference, read_png
 
 DRAWINGS = {"fold": "coloring=image iterations=2 samples=4 smoothing=1",
-            "buddhabrot": "red-limit=300 zoom=3 center-x=-1.2 samples=4"}
+            "buddhabrot": "red-limit=300 zoom=3 center-x=-1.2 samples=4 symmetry=true"}
 
 
 def call(genre, settings, mode="RUN-NONINTERACTIVE"):

@@ -76,16 +76,18 @@ SHADER void mark_group(Herd *herd, int first, int steps, const Plotter *plotter,
             make_complex(herd->z_re.vector[first + member], herd->z_im.vector[first + member]);
         owners[member] = whole_of(herd->owner.vector[first + member]);
     }
+    // With a mirror all dots go on one side, so that half the cells stay out of the caches.
+    mask kept_bits = ~(mask)splat(plotter->plan->mirror ? -0.0 : 0.0);
     int count = marks->count;
     for (int step = 0; step < steps; step++) {
 #pragma GCC unroll 4
         for (int member = 0; member < GROUP; member++) {
             z[member] = herd_step(herd, first + member, z[member]);
+            Complex dot = make_complex(z[member].re, (real)((mask)z[member].im & kept_bits));
             mask wanted = herd->length.vector[first + member] > splat(step);
-            count =
-                tallies
-                    ? plotter_mark_tallies(plotter, marks, count, z[member], owners[member], wanted)
-                    : plotter_mark(plotter, marks, count, z[member], owners[member], wanted);
+            count = tallies
+                        ? plotter_mark_tallies(plotter, marks, count, dot, owners[member], wanted)
+                        : plotter_mark(plotter, marks, count, dot, owners[member], wanted);
         }
         if (tallies)
             plotter_tally_some(plotter, marks, count);

@@ -89,7 +89,7 @@ static void weigh(const PhotorbitDensityScene *scene, const PhotorbitHistogram *
     for (int channel = 0; channel < histogram->channels; channel++) {
         gint64 total =
             totals[plan->coloring == DOTS_BY_CHANNEL ? channel : histogram->channels - 1];
-        per_count[channel] = total > 0 ? cells / (double)total : 0;
+        per_count[channel] = total > 0 ? cells / (double)total / (plan->mirror ? 2 : 1) : 0;
     }
 }
 
@@ -100,6 +100,17 @@ static int sampling_of(const PhotorbitSettings *settings, double deepest_uniform
         return chosen;
     return photorbit_view_of(settings)->zoom > deepest_uniform_zoom ? SAMPLING_IMPORTANCE
                                                                     : SAMPLING_UNIFORM;
+}
+
+// The orbit of c's conjugate is the mirror image of c's own, but the photo gives it another colour.
+static PhotorbitMirror mirror_of(const PhotorbitBuddhabrotSettings *own,
+                                 const PhotorbitDensityPlan *plan)
+{
+    double rotation = own->density.view.rotation;
+    if (!own->uses_symmetry || plan->coloring == DOTS_IMAGE || plan->center_y != 0 ||
+        fmod(rotation, 90) != 0)
+        return PHOTORBIT_NO_MIRROR;
+    return fmod(rotation, 180) == 0 ? PHOTORBIT_MIRROR_ROWS : PHOTORBIT_MIRROR_COLUMNS;
 }
 
 gboolean photorbit_buddhabrot_plan(PhotorbitScene *scene, const PhotorbitSettings *settings,
@@ -114,6 +125,9 @@ gboolean photorbit_buddhabrot_plan(PhotorbitScene *scene, const PhotorbitSetting
         return FALSE;
     PhotorbitBuddhabrotScene *self = (PhotorbitBuddhabrotScene *)scene;
     const PhotorbitBuddhabrotSettings *own = photorbit_buddhabrot_settings(settings);
+    self->density.plan.mirror = mirror_of(own, &self->density.plan);
+    if (self->density.plan.mirror)
+        self->density.plan.wanted /= 2;
     gboolean has_limits = self->density.plan.coloring == DOTS_BY_CHANNEL;
     self->rules = (PhotorbitOrbitRules){
         .orbits = own->orbits,

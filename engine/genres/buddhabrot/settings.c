@@ -45,6 +45,9 @@ const PhotorbitSetting photorbit_buddhabrot_rows[] = {
     ROW("sampling", sampling, "auto", N_("Sampling"),
         N_("Importance seeks out the orbits that cross the view, as a zoomed picture needs"),
         CHOICES(PHOTORBIT_SAMPLINGS)),
+    ROW("symmetry", uses_symmetry, "false", N_("Use symmetry"),
+        N_("Halves the time of a level or upright view that is centred on the axis, and mirrors the grain"),
+        SWITCH, .visible = "!coloring {image}"),
 #undef GROUP
 
 #define GROUP N_("View")

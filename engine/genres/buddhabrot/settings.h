@@ -24,6 +24,7 @@ enum { PHOTORBIT_SAMPLINGS(PHOTORBIT_CONSTANT) };
 typedef struct {
     PhotorbitDensitySettings density;
     int orbits, sampling;
+    gboolean uses_symmetry;
     int red_limit, green_limit, blue_limit, iterations, shortest;
 } PhotorbitBuddhabrotSettings;
 

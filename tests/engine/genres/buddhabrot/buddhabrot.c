@@ -128,6 +128,47 @@ static void test_symmetric_about_the_real_axis(void)
     g_assert_cmpfloat(mismatch(drawn, mirrored, 24, 0), >, 0.3);
 }
 
+static Picture *in_view(const char *view, const char *more)
+{
+    g_autoptr(Picture) photo = patterned_photo(8, 8, FALSE);
+    g_autofree char *text =
+        g_strjoin(" ", UPRIGHT LIMITS "iterations=100 samples=6", view, more, NULL);
+    return densities_of(photo, text);
+}
+
+// An odd height puts a row of cells on the axis itself.
+static void test_symmetry_changes_only_the_grain(void)
+{
+    static const struct {
+        const char *view;
+        int parts;
+    } cases[] = {{"", 8},
+                 {"rotation=-90 coloring=palette", 8},
+                 {"rotation=180 zoom=3 center-x=-1.2", 4},
+                 {"orbits=staying rotation=90 coloring=ink", 4}};
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(Picture) plain = in_view(cases[i].view, ""),
+                           mirrored = in_view(cases[i].view, "symmetry=true");
+        g_assert_cmpfloat(mismatch(plain, mirrored, cases[i].parts, 0), >, 0);
+        g_assert_cmpfloat(mismatch(plain, mirrored, cases[i].parts, 0), <, 0.04);
+    }
+    const char *odd = "output-width=633 output-height=633";
+    g_autoptr(Picture) plain = in_view(odd, ""), mirrored = in_view(odd, "symmetry=true");
+    PhotorbitArea axis = {0, 316, 633, 1};
+    g_assert_cmpfloat_with_epsilon(mean_in(mirrored, axis, 0) / mean_in(plain, axis, 0), 1, 0.15);
+}
+
+static void test_symmetry_leaves_lopsided_views_alone(void)
+{
+    static const char *const views[] = {"center-y=0.1", "origin=0.1i", "rotation=45",
+                                        "coloring=image"};
+    for (size_t i = 0; i < G_N_ELEMENTS(views); i++) {
+        g_autoptr(Picture) plain = in_view(views[i], "samples=1"),
+                           asked = in_view(views[i], "samples=1 symmetry=true");
+        g_assert_cmpfloat(largest_difference(plain, asked), ==, 0);
+    }
+}
+
 static double grain_of(const char *sampling)
 {
     g_autoptr(GPtrArray) pair =
@@ -182,6 +223,10 @@ int main(int argc, char **argv)
     g_test_add_func("/buddhabrot/orbits-that-stay", test_orbits_that_stay);
     g_test_add_func("/buddhabrot/symmetric-about-the-real-axis",
                     test_symmetric_about_the_real_axis);
+    g_test_add_func("/buddhabrot/symmetry-changes-only-the-grain",
+                    test_symmetry_changes_only_the_grain);
+    g_test_add_func("/buddhabrot/symmetry-leaves-lopsided-views-alone",
+                    test_symmetry_leaves_lopsided_views_alone);
     g_test_add_func("/buddhabrot/importance-makes-a-deep-view-converge",
                     test_importance_makes_a_deep_view_converge);
     g_test_add_func("/buddhabrot/an-orbit-has-the-colour-of-its-c",

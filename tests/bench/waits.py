@@ -22,7 +22,8 @@ COPY = "iterations=0 image-scale=1 quality=draft"
 # Settings, the target, and in how many of the rounds they take part.
 TRAPS = [(COPY, 3, ROUNDS), ("preset=spiral quality=draft", "", ROUNDS),
          ("preset=spiral", 5, ROUNDS)]
-NEBULABROT = [("preset=nebulabrot", 25, 1)]
+NEBULABROT = [("preset=nebulabrot", 25, 1), ("preset=nebulabrot symmetry=true", 25, 1),
+              ("preset=nebulabrot symmetry=true samples=25 smoothing=1", 25, ROUNDS)]
 IN_COMMAND = [(COPY, 2), ("preset=spiral quality=draft", 2), ("preset=spiral", 2)]
 
 

@@ -25,7 +25,7 @@ PhotorbitBufferAnimation *photorbit_buffer_animation_new(const PhotorbitAnimatio
     frames->photo = photorbit_photo_from_buffer(source, &recipe, NULL, error);
     if (!frames->photo)
         return NULL;
-    photorbit_photo_build_pyramid(frames->photo, NULL);
+    photorbit_photo_build_pyramid(frames->photo, photorbit_thread_count(), NULL);
     PhotorbitSpace space = photorbit_space_of(frames->format);
     frames->renderer = photorbit_frame_renderer_new(animation, frames->photo, &space,
                                                     photorbit_thread_count(), error);

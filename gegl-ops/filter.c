@@ -80,7 +80,7 @@ gboolean photorbit_filter(GeglBuffer *photo, const PhotorbitSettings *settings, 
     if (!settled)
         return FALSE;
     if (settled->needs_pyramid)
-        photorbit_photo_build_pyramid(prepared, NULL);
+        photorbit_photo_build_pyramid(prepared, photorbit_thread_count(), NULL);
     return render(settled, prepared, job, progress, error);
 }
 

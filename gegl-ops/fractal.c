@@ -157,7 +157,7 @@ static const PhotorbitPhoto *current_photo(Fractal *self, GeglOperationContext *
     if (photo && !self->is_ready && !plan_for_photo(self, photo, error))
         return NULL;
     if (photo && self->scene->needs_pyramid && photo->layout.level_count == 1) {
-        photorbit_photo_build_pyramid(photo, NULL);
+        photorbit_photo_build_pyramid(photo, photorbit_thread_count(), NULL);
         photorbit_device_photo_clear(&self->device_photo);
     }
     return photo;

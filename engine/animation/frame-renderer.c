@@ -177,8 +177,9 @@ gboolean photorbit_render_frame(PhotorbitFrameRenderer *self, int frame,
     self->has_frame = FALSE;
     if (self->reuse == PHOTORBIT_FROM_SCRATCH)
         forget_traced(self);
-    const PhotorbitPhoto *photo = photorbit_sharpened_get(
-        &self->sharpened, self->plain_photo, &self->space, scene->edges, progress, error);
+    const PhotorbitPhoto *photo =
+        photorbit_sharpened_get(&self->sharpened, self->plain_photo, &self->space, scene->edges,
+                                self->threads, progress, error);
     if (!photo)
         return FALSE;
     photorbit_scene_meet_photo(scene, photo);

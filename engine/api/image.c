@@ -26,7 +26,7 @@ gboolean photorbit_check_encoding(PhotorbitEncoding encoding, GError **error)
 
 static PhotorbitImage *image_of(PhotorbitPhoto *photo, const PhotorbitSpace *space)
 {
-    photorbit_photo_build_pyramid(photo, NULL);
+    photorbit_photo_build_pyramid(photo, (int)g_get_num_processors(), NULL);
     return g_atomic_rc_box_dup(sizeof(PhotorbitImage), (&(PhotorbitImage){photo, *space}));
 }
 

@@ -23,7 +23,7 @@ static gboolean prepare(PhotorbitPicture *picture, const PhotorbitProgress *prog
         return TRUE;
     const PhotorbitPhoto *photo =
         photorbit_sharpened_get(&self->sharpened, picture->image->photo, &picture->image->space,
-                                self->scene->edges, progress, error);
+                                self->scene->edges, (int)g_get_num_processors(), progress, error);
     if (!photo)
         return FALSE;
     self->scene->progress = progress;

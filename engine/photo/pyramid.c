@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "pyramid.h"
 
+#include "engine/base/threads.h"
 #include "silhouette.h"
 
 typedef float Pixel __attribute__((vector_size(4 * sizeof(float)), aligned(sizeof(float))));
 
-enum { STRETCH = 256 }; // texels of the smaller level that are made at a time
+enum {
+    STRETCH = 256, // texels of the smaller level that are made at a time
+    BAND_TEXELS =
+        1 << 18, // for one thread; so many that threads seldom touch the same fresh memory
+};
 
 // A texel covers two of the level before, or parts of three if that has an odd side. It never
 // reaches past an edge, so one pyramid serves every wrap mode.
@@ -39,7 +44,8 @@ static gboolean is_opaque(const Pixel *pixels, int count)
     return !translucent;
 }
 
-static void build_stretch(PhotorbitPhoto *photo, int level, int left, int y)
+// Returns whether what it read of the photo itself is opaque.
+static gboolean build_stretch(PhotorbitPhoto *photo, int level, int left, int y)
 {
     int width = photorbit_level_side(photo->width, level - 1),
         half = photorbit_level_side(width, 1);
@@ -53,8 +59,8 @@ static void build_stretch(PhotorbitPhoto *photo, int level, int left, int y)
         photorbit_photo_get(photo,
                             photo->layout.level_start[level - 1] + down.texels[i] * width + from,
                             to - from, (float *)rows[i]);
-    for (int i = 1; level == 1 && i < 3; i++)
-        photo->layout.is_opaque &= is_opaque(rows[i], to - from);
+    gboolean was_opaque =
+        level > 1 || (is_opaque(rows[1], to - from) && is_opaque(rows[2], to - from));
     for (int x = 0; x < to - from; x++)
         rows[1][x] = mean_of(down, rows[top][x], rows[1][x], rows[2][x]);
     for (int x = 0; x < count; x++) {
@@ -64,20 +70,41 @@ static void build_stretch(PhotorbitPhoto *photo, int level, int left, int y)
     }
     photorbit_photo_put(photo, photo->layout.level_start[level] + y * half + left, count,
                         (float *)means);
+    return was_opaque;
 }
 
-void photorbit_photo_build_pyramid(PhotorbitPhoto *photo, const PhotorbitProgress *progress)
+typedef struct {
+    PhotorbitPhoto *photo;
+    int level, band_height;
+    const PhotorbitProgress *progress;
+} Building;
+
+static void build_band(int band, G_GNUC_UNUSED int thread, gpointer data)
+{
+    const Building *building = data;
+    PhotorbitPhoto *photo = building->photo;
+    int level = building->level, top = band * building->band_height;
+    int end = MIN(top + building->band_height, photorbit_level_side(photo->height, level));
+    gboolean was_opaque = TRUE;
+    for (int y = top; y < end && !photorbit_is_cancelled(building->progress); y++)
+        for (int x = 0; x < photorbit_level_side(photo->width, level); x += STRETCH)
+            was_opaque &= build_stretch(photo, level, x, y);
+    if (!was_opaque)
+        g_atomic_int_set(&photo->layout.is_opaque, FALSE);
+}
+
+void photorbit_photo_build_pyramid(PhotorbitPhoto *photo, int threads,
+                                   const PhotorbitProgress *progress)
 {
     photo->layout.is_opaque = TRUE;
     for (int level = 1; level < PHOTORBIT_MAX_LEVELS; level++) {
         int width = photorbit_level_side(photo->width, level),
             height = photorbit_level_side(photo->height, level);
-        for (int y = 0; y < height; y++) {
-            if (photorbit_is_cancelled(progress))
-                return;
-            for (int x = 0; x < width; x += STRETCH)
-                build_stretch(photo, level, x, y);
-        }
+        Building building = {photo, level, BAND_TEXELS / width + 1, progress};
+        photorbit_share_out((height - 1) / building.band_height + 1, threads, build_band, &building,
+                            NULL);
+        if (photorbit_is_cancelled(progress))
+            return;
         photorbit_photo_put(photo, photo->layout.level_start[level] + width * height, 1,
                             (float[4]){0});
         photo->layout.level_count = level + 1;

@@ -7,6 +7,7 @@
 #include "photo.h"
 
 // From the photo's present pixels, with a cut-out's distances. No kernel may be reading it.
-void photorbit_photo_build_pyramid(PhotorbitPhoto *photo, const PhotorbitProgress *progress);
+void photorbit_photo_build_pyramid(PhotorbitPhoto *photo, int threads,
+                                   const PhotorbitProgress *progress);
 
 #endif

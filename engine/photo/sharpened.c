@@ -10,7 +10,8 @@ void photorbit_sharpened_clear(PhotorbitSharpened *kept)
 
 const PhotorbitPhoto *photorbit_sharpened_get(PhotorbitSharpened *kept, const PhotorbitPhoto *plain,
                                               const PhotorbitSpace *space, PhotorbitEdges edges,
-                                              const PhotorbitProgress *progress, GError **error)
+                                              int threads, const PhotorbitProgress *progress,
+                                              GError **error)
 {
     if (kept->photo && photorbit_edges_equal(kept->edges, edges))
         return kept->photo;
@@ -27,7 +28,7 @@ const PhotorbitPhoto *photorbit_sharpened_get(PhotorbitSharpened *kept, const Ph
     if (!photorbit_enhance_edges(copy, space, edges, progress, error))
         return NULL;
     if (plain->layout.level_count > 1)
-        photorbit_photo_build_pyramid(copy, progress);
+        photorbit_photo_build_pyramid(copy, threads, progress);
     if (photorbit_is_cancelled(progress))
         return NULL;
     *kept = (PhotorbitSharpened){g_steal_pointer(&copy), edges};

@@ -14,7 +14,8 @@ typedef struct {
 // `plain` itself if the edges are left alone. NULL with no error if cancelled.
 const PhotorbitPhoto *photorbit_sharpened_get(PhotorbitSharpened *kept, const PhotorbitPhoto *plain,
                                               const PhotorbitSpace *space, PhotorbitEdges edges,
-                                              const PhotorbitProgress *progress, GError **error);
+                                              int threads, const PhotorbitProgress *progress,
+                                              GError **error);
 
 void photorbit_sharpened_clear(PhotorbitSharpened *kept);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PhotorbitSharpened, photorbit_sharpened_clear)

@@ -80,8 +80,9 @@ gboolean photorbit_render_alone(const PhotorbitSettings *settings, const Photorb
 {
     g_autoptr(PhotorbitScene) scene = photorbit_scene_new_for(settings, photo, space, NULL);
     g_auto(PhotorbitSharpened) sharpened = {0};
-    photo = scene ? photorbit_sharpened_get(&sharpened, photo, space, scene->edges, progress, NULL)
-                  : NULL;
+    photo = scene
+                ? photorbit_sharpened_get(&sharpened, photo, space, scene->edges, 1, progress, NULL)
+                : NULL;
     if (!photo)
         return FALSE;
     scene->progress = progress;

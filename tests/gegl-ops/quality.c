@@ -79,7 +79,7 @@ static void test_levels_keep_the_mean_and_stay_opaque(void)
     static const int sizes[][2] = {{1, 1}, {1, 37}, {1027, 3}, {64, 64}, {45, 70}};
     for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++) {
         g_autoptr(Picture) photo = patterned_photo(sizes[i][0], sizes[i][1], FALSE);
-        photorbit_photo_build_pyramid(photo, NULL);
+        photorbit_photo_build_pyramid(photo, 1, NULL);
         g_assert_cmpint(photo->layout.level_count, ==, PHOTORBIT_MAX_LEVELS);
         for (int level = 1; level < PHOTORBIT_MAX_LEVELS; level++)
             g_assert_cmpfloat_with_epsilon(mean_green(photo, level), mean_green(photo, 0), 1e-5);

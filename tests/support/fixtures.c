@@ -46,7 +46,7 @@ PhotorbitScene *scene_of(const PhotorbitSettings *settings, const Picture *photo
     g_assert_no_error(error);
     // Tests paint on their photos at any time.
     if (photo->pixels && scene->needs_pyramid)
-        photorbit_photo_build_pyramid((Picture *)photo, NULL);
+        photorbit_photo_build_pyramid((Picture *)photo, 1, NULL);
     if (photo->pixels)
         photorbit_scene_meet_photo(scene, photo);
     return scene;

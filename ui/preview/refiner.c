@@ -87,8 +87,9 @@ static gboolean meet_photo(PhotorbitPass *pass, PhotorbitRefiner *refiner, GErro
 {
     PhotorbitSharpened *kept =
         pass->photo == refiner->source->reduced ? &refiner->reduced : &refiner->whole;
-    pass->photo = photorbit_sharpened_get(kept, pass->photo, &refiner->source->space,
-                                          pass->scene->edges, refiner->progress, error);
+    pass->photo =
+        photorbit_sharpened_get(kept, pass->photo, &refiner->source->space, pass->scene->edges,
+                                photorbit_thread_count(), refiner->progress, error);
     if (pass->photo)
         photorbit_scene_meet_photo(pass->scene, pass->photo);
     return pass->photo != NULL;

@@ -46,10 +46,10 @@ static gboolean reduce(PhotorbitSource *source, const PhotorbitProgress *progres
         source->small = photorbit_photo_reduce(source->reduced, SMALL_PIXELS, progress, error);
     if (!source->small)
         return FALSE;
-    photorbit_photo_build_pyramid(source->photo, progress);
+    photorbit_photo_build_pyramid(source->photo, photorbit_thread_count(), progress);
     if (source->reduced != source->photo)
-        photorbit_photo_build_pyramid(source->reduced, progress);
-    photorbit_photo_build_pyramid(source->small, progress);
+        photorbit_photo_build_pyramid(source->reduced, photorbit_thread_count(), progress);
+    photorbit_photo_build_pyramid(source->small, photorbit_thread_count(), progress);
     return TRUE;
 }
 

@@ -10,7 +10,7 @@
 static Picture *photo_with_pyramid(void)
 {
     Picture *photo = patterned_photo(90, 70, TRUE);
-    photorbit_photo_build_pyramid(photo, NULL);
+    photorbit_photo_build_pyramid(photo, 1, NULL);
     return photo;
 }
 

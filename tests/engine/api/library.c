@@ -101,7 +101,7 @@ static void test_frames_are_the_engines_in_any_order(void)
     g_assert_cmpint(photorbit_picture_frames(picture, &first, &last, &fps), ==, 5);
     g_assert_true(first == 2 && last == 4 && fps == 5);
 
-    photorbit_photo_build_pyramid(photo, NULL);
+    photorbit_photo_build_pyramid(photo, 1, NULL);
     g_autoptr(PhotorbitAnimation) animation =
         animation_of("[settings] [animation] photo-turns=1 seconds=1 fps=5");
     g_autoptr(PhotorbitFrameRenderer) renderer =

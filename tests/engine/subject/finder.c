@@ -165,7 +165,7 @@ static Picture *stored_in(const Picture *photo, const PhotorbitSpace *space, gbo
             converted[i / 3] += space->from_srgb[i / 3][i % 3] * pixel[i % 3];
         photorbit_photo_put(copy, at, 1, converted);
     }
-    photorbit_photo_build_pyramid(copy, NULL);
+    photorbit_photo_build_pyramid(copy, 1, NULL);
     return copy;
 }
 

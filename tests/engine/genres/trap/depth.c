@@ -115,10 +115,10 @@ static void test_one_translucent_pixel_lets_later_copies_through(void)
     enum { LONG = 8192 };
     g_autoptr(Picture) photo = plain_photo(LONG, 2, grey);
     pixel_at(photo, LONG - 1, 1)[3] = nextafterf(1, 0);
-    photorbit_photo_build_pyramid(photo, NULL);
+    photorbit_photo_build_pyramid(photo, 1, NULL);
     g_assert_false(photo->layout.is_opaque);
     pixel_at(photo, LONG - 1, 1)[3] = 1;
-    photorbit_photo_build_pyramid(photo, NULL);
+    photorbit_photo_build_pyramid(photo, 1, NULL);
     g_assert_true(photo->layout.is_opaque);
 }
 

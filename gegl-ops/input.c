@@ -95,10 +95,10 @@ static void read_band(int band, G_GNUC_UNUSED int thread, gpointer data)
 PhotorbitPhoto *photorbit_photo_from_buffer(GeglBuffer *buffer, const PhotorbitRecipe *recipe,
                                             const PhotorbitProgress *progress, GError **error)
 {
-    // Another space, or sharpening, could take values beyond 0 to 1.
+    // Another space could take values beyond 0 to 1.
     const Babl *stored = gegl_buffer_get_format(buffer);
     PhotorbitByteReader bytes;
-    gboolean is_compact = recipe->may_be_compact && recipe->edges.amount == 0 &&
+    gboolean is_compact = recipe->may_be_compact &&
                           babl_format_get_space(stored) == babl_format_get_space(recipe->format) &&
                           photorbit_byte_reader_init(&bytes, stored);
     g_autoptr(PhotorbitPhoto) photo =
@@ -116,7 +116,8 @@ PhotorbitPhoto *photorbit_photo_from_buffer(GeglBuffer *buffer, const PhotorbitR
     PhotorbitSpace space = photorbit_space_of(recipe->format);
     if (recipe->needs_subject)
         photorbit_subject_of(photo, &space);
-    if (!photorbit_enhance_edges(photo, &space, recipe->edges, progress, error))
+    if (!photorbit_enhance_edges(photo, &space, recipe->edges, photorbit_thread_count(), progress,
+                                 error))
         return NULL;
     return g_steal_pointer(&photo);
 }

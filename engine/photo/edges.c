@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+#include "engine/base/threads.h"
+
 // A lightness times its alpha, and that alpha: blurred together, their ratio is the local mean.
 typedef float Weighted __attribute__((vector_size(2 * sizeof(float))));
 typedef double WeightedSum __attribute__((vector_size(2 * sizeof(double))));
@@ -10,6 +12,8 @@ typedef double WeightedSum __attribute__((vector_size(2 * sizeof(double))));
 // Three box blurs come close to a Gaussian. A fractional weight on the two pixels just outside each
 // box makes any variance possible: the extended box of Gwosdek, Grewenig, Bruhn and Weickert.
 enum { BOX_PASSES = 3 };
+
+enum { BAND = 64, STRIP = 32 }; // the rows, and the columns, that a thread takes at a time
 
 typedef struct {
     int reach;
@@ -84,32 +88,123 @@ static void sharpen(float *pixel, float own, Weighted around, float amount)
         pixel[channel] *= gain * gain;
 }
 
+// Rows are blurred into `across`. Then each strip of columns is blurred from that and sharpened.
+typedef struct {
+    PhotorbitPhoto *photo;
+    const PhotorbitSpace *space;
+    Box box;
+    float amount;
+    const PhotorbitProgress *progress;
+
+    gpointer across; // a Weighted for each pixel
+    gboolean is_across_compact;
+    Weighted *scratch;
+    gsize scratch_for_each; // thread
+    gboolean *is_strip_done;
+} Sharpening;
+
+static void blur_band(int band, int thread, gpointer data)
+{
+    const Sharpening *work = data;
+    int width = work->photo->width, end = MIN((band + 1) * BAND, work->photo->height);
+    Weighted *line = work->scratch + thread * work->scratch_for_each, *spare = line + width;
+    for (int y = band * BAND; y < end && !photorbit_is_cancelled(work->progress); y++) {
+        photorbit_photo_get(work->photo, y * width, width, (float *)spare);
+        for (int x = 0; x < width; x++) {
+            const float *pixel = (float *)spare + 4 * (gsize)x;
+            line[x] = (Weighted){lightness(pixel, work->space), 1} * pixel[3];
+        }
+        blur_line(line, 1, width, work->box, spare);
+        photorbit_values_put(work->across, work->is_across_compact, 2 * (gsize)y * width,
+                             2 * (gsize)width, (float *)line);
+    }
+}
+
+static void sharpen_stretch(const Sharpening *work, int index, int count, const Weighted *around,
+                            float *pixels)
+{
+    photorbit_photo_get(work->photo, index, count, pixels);
+    for (int x = 0; x < count; x++)
+        sharpen(pixels + 4 * x, lightness(pixels + 4 * x, work->space), around[x], work->amount);
+}
+
+static gboolean fits_compact(const float *pixels, int count)
+{
+    int is_beyond = 0;
+    for (int i = 0; i < 4 * count; i++)
+        is_beyond |= pixels[i] > PHOTORBIT_COMPACT_MOST;
+    return !is_beyond;
+}
+
+// Leaves a strip undone if a compact photo could not hold it.
+static void sharpen_strip(int strip, int thread, gpointer data)
+{
+    const Sharpening *work = data;
+    if (work->is_strip_done[strip] || photorbit_is_cancelled(work->progress))
+        return;
+    PhotorbitPhoto *photo = work->photo;
+    int left = strip * STRIP, count = MIN(STRIP, photo->width - left), height = photo->height;
+    Weighted *around = work->scratch + thread * work->scratch_for_each;
+    for (int y = 0; y < height; y++)
+        photorbit_values_get(work->across, work->is_across_compact,
+                             2 * ((gsize)y * photo->width + left), 2 * (gsize)count,
+                             (float *)(around + (gsize)y * count));
+    for (int x = 0; x < count; x++)
+        blur_line(around + x, count, height, work->box, around + (gsize)height * count);
+
+    float pixels[4 * STRIP];
+    for (int y = 0; photo->layout.is_compact && y < height; y++) {
+        sharpen_stretch(work, y * photo->width + left, count, around + (gsize)y * count, pixels);
+        if (!fits_compact(pixels, count))
+            return;
+    }
+    for (int y = 0; y < height; y++) {
+        sharpen_stretch(work, y * photo->width + left, count, around + (gsize)y * count, pixels);
+        photorbit_photo_put(photo, y * photo->width + left, count, pixels);
+    }
+    work->is_strip_done[strip] = TRUE;
+}
+
+static gboolean sharpen_strips(Sharpening *work, int threads, GError **error)
+{
+    int strips = (work->photo->width - 1) / STRIP + 1;
+    g_autofree gboolean *is_done = work->is_strip_done = g_new0(gboolean, strips);
+    photorbit_share_out(strips, threads, sharpen_strip, work, NULL);
+    int done = 0;
+    while (done < strips && is_done[done])
+        done++;
+    if (done == strips || photorbit_is_cancelled(work->progress))
+        return TRUE;
+    if (!photorbit_photo_widen(work->photo, error))
+        return FALSE;
+    photorbit_share_out(strips, threads, sharpen_strip, work, NULL);
+    return TRUE;
+}
+
 gboolean photorbit_enhance_edges(PhotorbitPhoto *photo, const PhotorbitSpace *space,
-                                 PhotorbitEdges edges, const PhotorbitProgress *progress,
-                                 GError **error)
+                                 PhotorbitEdges edges, int threads,
+                                 const PhotorbitProgress *progress, GError **error)
 {
     if (edges.amount == 0)
         return TRUE;
     int width = photo->width, height = photo->height;
-    g_autofree Weighted *around = photorbit_photo_allocate(width, height, sizeof(Weighted), error);
-    g_autofree Weighted *scratch =
-        around ? photorbit_photo_allocate(MAX(width, height), 2, sizeof(Weighted), error) : NULL;
+    Sharpening work = {photo,
+                       space,
+                       box_for_deviation(edges.radius * MIN(width, height)),
+                       (float)edges.amount,
+                       progress,
+                       .is_across_compact = photo->layout.is_compact};
+    // A row with its pixels, or a strip with two lines. All threads' together stay small.
+    work.scratch_for_each = MAX(3 * (gsize)width, (gsize)height * (MIN(STRIP, width) + 2));
+    threads = CLAMP(MIN(width, height) / (8 * STRIP), 1, threads);
+    g_autofree gpointer across = work.across = photorbit_photo_allocate(
+        width, height, photo->layout.is_compact ? sizeof(guint16[2]) : sizeof(Weighted), error);
+    g_autofree Weighted *scratch = work.scratch =
+        across ? photorbit_photo_allocate_for(photo, work.scratch_for_each * threads,
+                                              sizeof(Weighted), error)
+               : NULL;
     if (!scratch)
         return FALSE;
-
-    gsize count = (gsize)width * (gsize)height;
-    for (gsize i = 0; i < count && !photorbit_is_cancelled(progress); i++) {
-        const float *pixel = photo->pixels + 4 * i;
-        around[i] = (Weighted){lightness(pixel, space), 1} * pixel[3];
-    }
-    Box box = box_for_deviation(edges.radius * MIN(width, height));
-    for (int y = 0; y < height && !photorbit_is_cancelled(progress); y++)
-        blur_line(around + (gsize)y * (gsize)width, 1, width, box, scratch);
-    for (int x = 0; x < width && !photorbit_is_cancelled(progress); x++)
-        blur_line(around + x, (gsize)width, height, box, scratch);
-    for (gsize i = 0; i < count && !photorbit_is_cancelled(progress); i++) {
-        float *pixel = photo->pixels + 4 * i;
-        sharpen(pixel, lightness(pixel, space), around[i], (float)edges.amount);
-    }
-    return TRUE;
+    photorbit_share_out((height - 1) / BAND + 1, threads, blur_band, &work, NULL);
+    return sharpen_strips(&work, threads, error);
 }

@@ -17,9 +17,10 @@ static inline gboolean photorbit_edges_equal(PhotorbitEdges a, PhotorbitEdges b)
 }
 
 // An unsharp mask on lightness alone, so edges gain no colour fringes; transparent pixels have no
-// say in it. Takes 8 bytes a pixel while it runs, and a time that does not grow with the radius.
+// say in it. It takes half the photo's memory while it runs, and a time that does not grow with the
+// radius. A compact photo becomes one of floats if its edges get too bright for it.
 gboolean photorbit_enhance_edges(PhotorbitPhoto *photo, const PhotorbitSpace *space,
-                                 PhotorbitEdges edges, const PhotorbitProgress *progress,
-                                 GError **error);
+                                 PhotorbitEdges edges, int threads,
+                                 const PhotorbitProgress *progress, GError **error);
 
 #endif

@@ -39,23 +39,33 @@ void photorbit_prefer_large_pages(G_GNUC_UNUSED gpointer memory, G_GNUC_UNUSED g
 #endif
 }
 
+static gboolean fail_for_memory(int width, int height, guint64 bytes, GError **error)
+{
+    g_autofree char *size = g_format_size(bytes);
+    return photorbit_fail(error, PHOTORBIT_ERROR_MEMORY,
+                          _("There is not enough memory: a photo of %d x %d pixels needs %s more."),
+                          width, height, size);
+}
+
 static gpointer allocate(int width, int height, gsize count, gsize each, GError **error)
 {
     gpointer memory = g_try_malloc_n(count, each);
-    if (memory) {
+    if (memory)
         photorbit_prefer_large_pages(memory, count * each);
-    } else {
-        g_autofree char *size = g_format_size((guint64)count * each);
-        photorbit_fail(error, PHOTORBIT_ERROR_MEMORY,
-                       _("There is not enough memory: a photo of %d x %d pixels needs %s more."),
-                       width, height, size);
-    }
+    else
+        fail_for_memory(width, height, (guint64)count * each, error);
     return memory;
 }
 
 gpointer photorbit_photo_allocate(int width, int height, gsize bytes_per_pixel, GError **error)
 {
     return allocate(width, height, (gsize)width * (gsize)height, bytes_per_pixel, error);
+}
+
+gpointer photorbit_photo_allocate_for(const PhotorbitPhoto *photo, gsize count, gsize each,
+                                      GError **error)
+{
+    return allocate(photo->width, photo->height, count, each, error);
 }
 
 static gsize texel_size(const PhotorbitPhoto *photo)
@@ -111,6 +121,14 @@ PhotorbitPhoto *photorbit_photo_new_compact(int width, int height, GError **erro
     return new_photo(width, height, TRUE, error);
 }
 
+PhotorbitPhoto *photorbit_photo_copy(const PhotorbitPhoto *photo, GError **error)
+{
+    PhotorbitPhoto *copy = new_photo(photo->width, photo->height, photo->layout.is_compact, error);
+    if (copy)
+        memcpy(copy->pixels, photo->pixels, texel_size(photo) * photo->width * photo->height);
+    return copy;
+}
+
 gsize photorbit_photo_size(const PhotorbitPhoto *photo)
 {
     return texel_size(photo) * (gsize)(photo->layout.distances_start
@@ -119,28 +137,64 @@ gsize photorbit_photo_size(const PhotorbitPhoto *photo)
 }
 
 // Square roots spend the bits where the eye does: no 8-bit level is lost, even at the least alpha.
-void photorbit_photo_put(PhotorbitPhoto *photo, int index, int count, const float *pixels)
+void photorbit_values_put(gpointer memory, gboolean is_compact, gsize index, gsize count,
+                          const float *values)
 {
-    if (!photo->layout.is_compact) {
-        memcpy(photo->pixels + 4 * (gsize)index, pixels, sizeof(float[4]) * count);
+    if (!is_compact) {
+        memcpy((float *)memory + index, values, sizeof(float) * count);
         return;
     }
-    guint16 *roots = photo->compact + 4 * (gsize)index;
-    for (gsize i = 0; i < 4 * (gsize)count; i++)
-        roots[i] = (guint16)(int)(sqrtf(fabsf(pixels[i])) * PHOTORBIT_COMPACT_ONE + 0.5F);
+    guint16 *roots = (guint16 *)memory + index;
+    for (gsize i = 0; i < count; i++)
+        roots[i] = (guint16)(int)(sqrtf(fabsf(values[i])) * PHOTORBIT_COMPACT_ONE + 0.5F);
+}
+
+void photorbit_values_get(gconstpointer memory, gboolean is_compact, gsize index, gsize count,
+                          float *values)
+{
+    if (!is_compact) {
+        memcpy(values, (const float *)memory + index, sizeof(float) * count);
+        return;
+    }
+    const guint16 *roots = (const guint16 *)memory + index;
+    for (gsize i = 0; i < count; i++) {
+        float root = (float)roots[i] * (1.0F / PHOTORBIT_COMPACT_ONE);
+        values[i] = root * root;
+    }
+}
+
+void photorbit_photo_put(PhotorbitPhoto *photo, int index, int count, const float *pixels)
+{
+    photorbit_values_put(photo->pixels, photo->layout.is_compact, 4 * (gsize)index,
+                         4 * (gsize)count, pixels);
 }
 
 void photorbit_photo_get(const PhotorbitPhoto *photo, int index, int count, float *pixels)
 {
-    if (!photo->layout.is_compact) {
-        memcpy(pixels, photo->pixels + 4 * (gsize)index, sizeof(float[4]) * count);
-        return;
+    photorbit_values_get(photo->pixels, photo->layout.is_compact, 4 * (gsize)index,
+                         4 * (gsize)count, pixels);
+}
+
+gboolean photorbit_photo_widen(PhotorbitPhoto *photo, GError **error)
+{
+    enum { AT_ONCE = 256 };
+    PhotorbitPhoto wide = *photo;
+    wide.layout.is_compact = FALSE;
+    gsize count = end_of_distances(&wide);
+    wide.pixels = g_try_realloc_n(photo->pixels, count, texel_size(&wide));
+    if (!wide.pixels)
+        return fail_for_memory(wide.width, wide.height, (guint64)count * texel_size(photo), error);
+    photo->pixels = wide.pixels;
+    photorbit_prefer_large_pages(wide.pixels, count * texel_size(&wide));
+    // From the end, so that no texel is written over before it is read.
+    for (int end = end_of_level(photo, 0); end > 0; end -= AT_ONCE) {
+        float pixels[4 * AT_ONCE];
+        int start = MAX(end - AT_ONCE, 0);
+        photorbit_photo_get(photo, start, end - start, pixels);
+        photorbit_photo_put(&wide, start, end - start, pixels);
     }
-    const guint16 *roots = photo->compact + 4 * (gsize)index;
-    for (gsize i = 0; i < 4 * (gsize)count; i++) {
-        float root = (float)roots[i] * (1.0F / PHOTORBIT_COMPACT_ONE);
-        pixels[i] = root * root;
-    }
+    *photo = wide;
+    return TRUE;
 }
 
 void photorbit_photo_free(PhotorbitPhoto *photo)

@@ -19,13 +19,8 @@ const PhotorbitPhoto *photorbit_sharpened_get(PhotorbitSharpened *kept, const Ph
     if (edges.amount == 0)
         return plain;
 
-    g_autoptr(PhotorbitPhoto) copy = photorbit_photo_new(plain->width, plain->height, error);
-    if (!copy)
-        return NULL;
-    for (int y = 0; y < plain->height && !photorbit_is_cancelled(progress); y++)
-        photorbit_photo_get(plain, y * plain->width, plain->width,
-                            copy->pixels + 4 * (gsize)y * plain->width);
-    if (!photorbit_enhance_edges(copy, space, edges, progress, error))
+    g_autoptr(PhotorbitPhoto) copy = photorbit_photo_copy(plain, error);
+    if (!copy || !photorbit_enhance_edges(copy, space, edges, threads, progress, error))
         return NULL;
     if (plain->layout.level_count > 1)
         photorbit_photo_build_pyramid(copy, threads, progress);

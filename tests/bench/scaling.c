@@ -64,7 +64,8 @@ static void print_memory(void)
         int target;
     } photos[] = {{"8 bits", "R'G'B'A u8", "", 12},
                   {"16 bits", "R'G'B'A u16", "", 24},
-                  {"with `edges`", "R'G'B'A u8", "edges=1", 12}};
+                  {"8 bits, `edges=1`", "R'G'B'A u8", "edges=1", 12},
+                  {"8 bits, `edges=3`", "R'G'B'A u8", "edges=3", 12}};
     print_heading("bytes for each of a photo's 24 megapixels | target | 1-megapixel picture | "
                   "48-megapixel picture");
     for (size_t i = 0; i < G_N_ELEMENTS(photos); i++) {

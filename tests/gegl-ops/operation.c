@@ -88,7 +88,7 @@ static void test_edges_follow_their_settings(void)
     for (size_t i = 0; i < G_N_ELEMENTS(edges); i++) {
         g_autoptr(Picture) enhanced = patterned_photo(40, 30, TRUE);
         g_assert_true(photorbit_enhance_edges(
-            enhanced, &photorbit_srgb, (PhotorbitEdges){edges[i][0], edges[i][1]}, NULL, NULL));
+            enhanced, &photorbit_srgb, (PhotorbitEdges){edges[i][0], edges[i][1]}, 1, NULL, NULL));
         gegl_node_set(graph.trap, "edges", edges[i][0], "edge-radius", edges[i][1], NULL);
         assert_shows(graph.trap, enhanced, "");
     }

@@ -111,7 +111,7 @@ static Picture *enhanced_step(int side, gboolean upright, double amount, double 
         }
     }
     g_assert_true(photorbit_enhance_edges(photo, &photorbit_srgb, (PhotorbitEdges){amount, radius},
-                                          NULL, NULL));
+                                          2, NULL, NULL));
     return photo;
 }
 
@@ -145,8 +145,34 @@ static void test_edges_leave_a_cut_out_without_a_halo(void)
         photo->pixels[i] = photo->pixels[i / 4 * 4 + 3] * (i % 4 == 3 ? 1 : 0.4F);
     g_autoptr(Picture) before = picture_crop(photo, (PhotorbitArea){0, 0, 50, 30});
     g_assert_true(
-        photorbit_enhance_edges(photo, &photorbit_srgb, (PhotorbitEdges){10, 0.25}, NULL, NULL));
+        photorbit_enhance_edges(photo, &photorbit_srgb, (PhotorbitEdges){10, 0.25}, 1, NULL, NULL));
     g_assert_cmpfloat(largest_difference(photo, before), <, 1e-4);
+}
+
+// Within the rounding of a compact photo, relative to the brightest light that it can make.
+static void assert_sharpens_as_floats(double amount, gboolean stays_compact)
+{
+    enum { WIDTH = 531, HEIGHT = 515, COUNT = WIDTH * HEIGHT };
+    g_autoptr(Picture) floats = patterned_photo(WIDTH, HEIGHT, TRUE),
+                       got = picture_new(WIDTH, HEIGHT),
+                       compact = photorbit_photo_new_compact(WIDTH, HEIGHT, NULL);
+    // The left strips are dim, so that only some are too bright.
+    for (int i = 0; i < 4 * COUNT; i++)
+        floats->pixels[i] *= i / 4 % WIDTH < WIDTH / 2 && i % 4 < 3 ? 0.01F : 1;
+    photorbit_photo_put(compact, 0, COUNT, floats->pixels);
+    photorbit_photo_get(compact, 0, COUNT, floats->pixels);
+    PhotorbitEdges edges = {amount, 0.03};
+    g_assert_true(photorbit_enhance_edges(floats, &photorbit_srgb, edges, 1, NULL, NULL));
+    g_assert_true(photorbit_enhance_edges(compact, &photorbit_srgb, edges, 3, NULL, NULL));
+    g_assert_cmpint(compact->layout.is_compact, ==, stays_compact);
+    photorbit_photo_get(compact, 0, COUNT, got->pixels);
+    g_assert_cmpfloat(largest_difference(got, floats), <, 1e-4 * (1 + amount) * (1 + amount));
+}
+
+static void test_edges_keep_a_photo_compact_while_they_fit(void)
+{
+    assert_sharpens_as_floats(1, TRUE);
+    assert_sharpens_as_floats(10, FALSE);
 }
 
 int main(int argc, char **argv)
@@ -168,5 +194,7 @@ int main(int argc, char **argv)
                     test_edges_finer_than_a_pixel_still_show);
     g_test_add_func("/edges/leave-a-cut-out-without-a-halo",
                     test_edges_leave_a_cut_out_without_a_halo);
+    g_test_add_func("/edges/keep-a-photo-compact-while-they-fit",
+                    test_edges_keep_a_photo_compact_while_they_fit);
     return g_test_run();
 }

@@ -10,7 +10,7 @@
 #include "engine/subject/finder.h"
 #include "private.h"
 
-enum { BAND = 32 }; // rows that a thread reads at a time
+enum { BAND = 128 }; // rows that a thread reads at a time, and so seldom touches another's memory
 
 void photorbit_free(char *text)
 {
@@ -37,6 +37,28 @@ typedef struct {
     float *rows; // one for each thread
 } Reading;
 
+typedef int Bits __attribute__((vector_size(sizeof(PhotorbitPixel))));
+
+// Not a number becomes 0.
+static PhotorbitPixel within_unit(PhotorbitPixel values)
+{
+    const PhotorbitPixel ones = {1, 1, 1, 1};
+    Bits is_high = values > 1;
+    return (PhotorbitPixel)(((Bits)values & (values > 0) & ~is_high) | ((Bits)ones & is_high));
+}
+
+// Premultiplies and cleans.
+static void prepare_row(PhotorbitPixel *row, int count, gboolean is_compact)
+{
+    for (int x = 0; x < count; x++) {
+        float alpha = within_unit(row[x])[3];
+        PhotorbitPixel pixel = row[x] * (PhotorbitPixel){alpha, alpha, alpha, 1};
+        row[x] = is_compact ? within_unit(pixel) : pixel;
+    }
+    if (!is_compact)
+        photorbit_clean_pixels((float *)row, count);
+}
+
 static void read_band(int band, int thread, gpointer data)
 {
     const Reading *reading = data;
@@ -45,12 +67,7 @@ static void read_band(int band, int thread, gpointer data)
     float *row = reading->rows + thread * count;
     for (int y = band * BAND; y < MIN((band + 1) * BAND, photo->height); y++) {
         reading->read_row(y, row, reading->data);
-        for (float *pixel = row; pixel < row + count; pixel += 4)
-            for (int channel = 0; channel < 3; channel++)
-                pixel[channel] *= MIN(pixel[3], 1);
-        photorbit_clean_pixels(row, photo->width);
-        for (gsize i = 0; photo->layout.is_compact && i < count; i++)
-            row[i] = CLAMP(row[i], 0, 1);
+        prepare_row((PhotorbitPixel *)row, photo->width, photo->layout.is_compact);
         photorbit_photo_put(photo, y * photo->width, photo->width, row);
     }
 }

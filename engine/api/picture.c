@@ -67,15 +67,25 @@ static void encode(const Request *request, const float light[4], guint8 bytes[4]
     bytes[3] = (guint8)(255.0 * CLAMP(light[3], 0, 1) + 0.5);
 }
 
-static void deliver(const Request *request, gsize index, const float *pixel)
+// From premultiplied to straight alpha.
+static void straighten(const PhotorbitPixel *pixels, const guint8 *mask, int count,
+                       PhotorbitPixel *lights)
+{
+    for (int x = 0; x < count; x++) {
+        float alpha = pixels[x][3] * (mask ? (float)mask[x] / 255 : 1);
+        PhotorbitPixel light = alpha > 0 ? pixels[x] / pixels[x][3] : (PhotorbitPixel){0};
+        light[3] = alpha;
+        lights[x] = light;
+    }
+}
+
+static void deliver(const Request *request, gsize index, PhotorbitPixel *row, int count)
 {
     gboolean takes_bytes = request->encoding == PHOTORBIT_SRGB_BYTES;
-    float scratch[4], *light = takes_bytes ? scratch : (float *)request->pixels + 4 * index;
-    light[3] = pixel[3] * (request->mask ? (float)request->mask[index] / 255 : 1);
-    for (int channel = 0; channel < 3; channel++)
-        light[channel] = light[3] > 0 ? pixel[channel] / pixel[3] : 0;
-    if (takes_bytes)
-        encode(request, light, (guint8 *)request->pixels + 4 * index);
+    straighten(row, request->mask ? request->mask + index : NULL, count,
+               takes_bytes ? row : (PhotorbitPixel *)request->pixels + index);
+    for (int x = 0; takes_bytes && x < count; x++)
+        encode(request, (const float *)&row[x], (guint8 *)request->pixels + 4 * (index + x));
 }
 
 static void render_block(int index, G_GNUC_UNUSED int thread, gpointer data)
@@ -86,9 +96,8 @@ static void render_block(int index, G_GNUC_UNUSED int thread, gpointer data)
     PHOTORBIT_SCRATCH(float, pixels, 4 * PHOTORBIT_PICTURE_BLOCK * PHOTORBIT_PICTURE_BLOCK);
     picture->kind->draw(picture, block, pixels);
     for (int y = 0; y < block.height && !photorbit_is_cancelled(&picture->progress); y++)
-        for (int x = 0; x < block.width; x++)
-            deliver(request, (gsize)(block.y + y - all.y) * all.width + block.x + x - all.x,
-                    pixels + 4 * (y * block.width + x));
+        deliver(request, (gsize)(block.y + y - all.y) * all.width + block.x - all.x,
+                (PhotorbitPixel *)pixels + y * block.width, block.width);
 }
 
 static gboolean render(PhotorbitPicture *picture, Request *request, GError **error)

@@ -12,6 +12,9 @@
 enum { PHOTORBIT_MAX_PHOTO_MEGAPIXELS = 500 };
 #define PHOTORBIT_COMPACT_MOST 3.9998F
 
+typedef float PhotorbitPixel
+    __attribute__((vector_size(4 * sizeof(float)), aligned(sizeof(float))));
+
 // Premultiplied linear RGBA, row by row with no padding, and then room for the pyramid.
 typedef struct {
     int width, height;

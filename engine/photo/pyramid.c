@@ -4,7 +4,7 @@
 #include "engine/base/threads.h"
 #include "silhouette.h"
 
-typedef float Pixel __attribute__((vector_size(4 * sizeof(float)), aligned(sizeof(float))));
+typedef PhotorbitPixel Pixel;
 
 enum {
     STRETCH = 256, // texels of the smaller level that are made at a time

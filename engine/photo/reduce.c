@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-typedef float Pixel __attribute__((vector_size(4 * sizeof(float)), aligned(sizeof(float))));
+typedef PhotorbitPixel Pixel;
 
 // The part of a side of `size` pixels that one pixel of the reduced side covers.
 typedef struct {

@@ -109,6 +109,8 @@ static void lay_on_white(float (*pixels)[4], int count)
 {
     for (int x = 0; x < count; x++) {
         float alpha = pixels[x][3];
+        if (alpha == 1)
+            continue;
         for (int i = 0; alpha < 1 && i < 3; i++)
             pixels[x][i] = pixels[x][i] * alpha + (1 - alpha);
         pixels[x][3] = is_hole(alpha) ? 0 : 1;
@@ -124,14 +126,24 @@ static void find_places(const float *light, int count, float *places)
         places[i] = sqrtf(places[i]) * STEPS;
 }
 
+static void store_bytes(const Encoder *encoder, const float *places, int count, int channels,
+                        guint8 *stored)
+{
+    int steps[4 * PIXELS_AT_ONCE];
+    for (int i = 0; i < 4 * count; i++)
+        steps[i] = (int)(0.5F + places[i]);
+    for (int x = 0; x < count; x++)
+        for (int i = 0; i < 3; i++)
+            stored[x * channels + i] = encoder->bytes[i][steps[4 * x + i]];
+}
+
 static void store_integers(const Encoder *encoder, float (*pixels)[4], int count, int channels,
                            guint8 *stored)
 {
     float places[PIXELS_AT_ONCE][4];
     find_places((const float *)pixels, 4 * count, (float *)places);
-    for (int x = 0; x < count && encoder->depth == DEPTH_8; x++)
-        for (int i = 0; i < 3; i++)
-            stored[x * channels + i] = encoder->bytes[i][(int)(0.5F + places[x][i])];
+    if (encoder->depth == DEPTH_8)
+        store_bytes(encoder, (const float *)places, count, channels, stored);
     for (int x = 0; x < count && encoder->depth == DEPTH_16; x++) {
         for (int i = 0; i < 3; i++) {
             int step = (int)places[x][i];

@@ -15,6 +15,8 @@
 #include "operation.h"
 #include "properties.h"
 
+enum { COARSEST_LEVEL = 8 };
+
 typedef struct {
     GeglOperationFilter parent;
     PhotorbitSettings *settings;
@@ -30,6 +32,7 @@ typedef struct {
     PhotorbitPace pace;
 
     PhotorbitRenderer renderer;
+    int finest_level; // that was asked for since the last change; atomic, as the feed's news is
     PhotorbitProgress progress;
     GError *reported;
     char *warnings; // those last given
@@ -105,6 +108,7 @@ static GeglRectangle get_invalidated_by_change(GeglOperation *operation,
 {
     Fractal *self = (Fractal *)operation;
     photorbit_feed_invalidate(&self->feed);
+    g_atomic_int_set(&self->finest_level, COARSEST_LEVEL);
     GeglRectangle invalidated;
     gegl_rectangle_bounding_box(&invalidated, &self->bounds, changed);
     return invalidated;
@@ -195,8 +199,27 @@ static gboolean get_ready(Fractal *self, const PhotorbitPhoto *photo, GError **e
     return self->is_ready;
 }
 
-// Full-size pixels are written at every `level`, and GEGL reduces them. It caches and copies only
-// those, so a cheaper reduced picture would come back blank or blocky in later requests.
+// A reduced level is rendered small, but written at full size, since many operations read only
+// that and GEGL's caches copy only that. A cache may thus replace fine pixels that it still counts
+// on, so none are made coarser than any since the last change.
+static void run(Fractal *self, PhotorbitJob job, int level)
+{
+    int finest = g_atomic_int_get(&self->finest_level);
+    level = MIN(level, finest);
+    g_atomic_int_set(&self->finest_level, level);
+    PhotorbitRenderer renderer = self->renderer;
+    g_autoptr(PhotorbitScene) reduced = NULL;
+    if (level > 0 && self->scene->genre->pixelwise) {
+        reduced = photorbit_job_reduce(&job, level);
+        renderer.scene = reduced;
+        job.renderer = &renderer;
+    }
+    if (!photorbit_runs_on_devices(self->scene->genre) ||
+        !gegl_operation_use_opencl(GEGL_OPERATION(self)) ||
+        !photorbit_job_run_on_device(&job, &self->device_photo, &self->pace))
+        photorbit_job_run_on_cpu(&job, NULL);
+}
+
 static gboolean process(GeglOperation *operation, GeglOperationContext *context,
                         G_GNUC_UNUSED const char *pad, const GeglRectangle *area, int level)
 {
@@ -216,9 +239,7 @@ static gboolean process(GeglOperation *operation, GeglOperationContext *context,
         .corner_y = self->bounds.y,
         .format = self->feed.recipe.format,
     };
-    if (!photorbit_runs_on_devices(self->scene->genre) || !gegl_operation_use_opencl(operation) ||
-        !photorbit_job_run_on_device(&job, &self->device_photo, &self->pace))
-        photorbit_job_run_on_cpu(&job, NULL);
+    run(self, job, level);
     return TRUE;
 }
 
@@ -236,6 +257,7 @@ static void set_property(GObject *object, guint id, const GValue *value,
                          G_GNUC_UNUSED GParamSpec *spec)
 {
     photorbit_properties_set(((Fractal *)object)->settings, id, value);
+    g_atomic_int_set(&((Fractal *)object)->finest_level, COARSEST_LEVEL);
 }
 
 static void finalize(GObject *object)

@@ -78,6 +78,7 @@ programs = {
   'gegl-ops/densities': {},
   'gegl-ops/in-gimp': {},
   'gegl-ops/input': {},
+  'gegl-ops/levels': {},
   'gegl-ops/maps': {},
   'gegl-ops/opencl': {'sources': 'gegl-ops/device-spy.c', 'is_slow': true},
   'gegl-ops/operation': {},

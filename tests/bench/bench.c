@@ -61,10 +61,11 @@ int main(int argc, char **argv)
         const char *name;
         void (*print)(void);
     } tables[] = {
-        {"quality", print_quality},   {"rivals", print_rivals},       {"orbits", print_orbits},
-        {"kernels", print_kernels},   {"sharing", print_sharing},     {"sizes", print_sizes},
-        {"formulas", print_formulas}, {"depth", print_depth},         {"preview", print_preview},
-        {"subject", print_subject},   {"densities", print_densities}, {"frames", print_frames}};
+        {"quality", print_quality},     {"rivals", print_rivals},   {"orbits", print_orbits},
+        {"kernels", print_kernels},     {"sharing", print_sharing}, {"levels", print_levels},
+        {"memory", print_memory},       {"sizes", print_sizes},     {"formulas", print_formulas},
+        {"depth", print_depth},         {"preview", print_preview}, {"subject", print_subject},
+        {"densities", print_densities}, {"frames", print_frames}};
     g_setenv("GEGL_USE_OPENCL", "cpu", FALSE);
     g_object_set(gegl_config(), "application-license", "GPL3", NULL); // for gegl:fractal-trace
     start_gegl();

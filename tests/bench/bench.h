@@ -10,6 +10,8 @@ void print_rivals(void);
 void print_orbits(void);
 void print_kernels(void);
 void print_sharing(void);
+void print_levels(void);
+void print_memory(void);
 void print_sizes(void);
 void print_formulas(void);
 void print_depth(void);

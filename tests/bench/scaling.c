@@ -39,6 +39,38 @@ void print_sharing(void)
     g_print("| target | 1.8 | 1.2 |\n");
 }
 
+static void view_anew(Graph *graph, int level, float *pixels)
+{
+    GeglRectangle all = gegl_node_get_bounding_box(graph->trap);
+    PhotorbitBlocks chunks = {
+        {0, 0, all.width >> level, all.height >> level}, LARGE_CHUNK, LARGE_CHUNK};
+    gegl_node_set(graph->trap, "zoom", 1.0, NULL);
+    for (int index = 0; index < photorbit_blocks_count(chunks); index++) {
+        PhotorbitArea chunk = photorbit_blocks_get(chunks, index);
+        gegl_node_blit(graph->trap, 1.0 / (1 << level),
+                       GEGL_RECTANGLE(chunk.x, chunk.y, chunk.width, chunk.height),
+                       babl_format("RaGaBaA float"), pixels, GEGL_AUTO_ROWSTRIDE,
+                       GEGL_BLIT_DEFAULT);
+    }
+}
+
+void print_levels(void)
+{
+    enum { LEVELS = 4 };
+    g_autoptr(GeglBuffer) photo = stretched_sample("coffee.png", 4200, 2800, "R'G'B' u8");
+    g_autofree float *pixels = g_new(float, 4 * LARGE_CHUNK * LARGE_CHUNK);
+    g_auto(Graph) graph = graph_new(NULL, "");
+    gegl_node_set(graph.source, "buffer", photo, NULL);
+    g_object_set(gegl_config(), "mipmap-rendering", TRUE, NULL);
+    double best[LEVELS] = {INFINITY, INFINITY, INFINITY, INFINITY};
+    for (int turn = 0; turn < 2 * LEVELS; turn++)
+        TIME(best[turn % LEVELS], view_anew(&graph, turn % LEVELS, pixels));
+    g_object_set(gegl_config(), "mipmap-rendering", FALSE, NULL);
+    print_heading("12 megapixels after a change, shown at | time over the full size's | seconds");
+    for (int level = 0; level < LEVELS; level++)
+        g_print("| 1/%d | %.2f | %.2f |\n", 1 << level, best[level] / best[0], best[level]);
+}
+
 // From Linux's account of this process.
 static double bytes_in(const char *field)
 {
@@ -56,7 +88,7 @@ static double peak_bytes(Request request)
     return bytes_in("VmHWM:") - before;
 }
 
-static void print_memory(void)
+void print_memory(void)
 {
     enum { WIDTH = 6000, HEIGHT = 4000 };
     static const struct {
@@ -81,18 +113,19 @@ static void print_memory(void)
 
 void print_sizes(void)
 {
-    print_memory();
     g_autoptr(GeglBuffer) small = stretched_sample("coffee.png", 3873, 2582, "R'G'B' u8");
     g_autoptr(GeglBuffer) large = stretched_sample("coffee.png", 12247, 8165, "R'G'B' u8");
     print_heading("photo and picture of 100 and of 10 megapixels | target | time a pixel, large "
                   "over small | seconds for the large");
-    for (const char *const *quality = (const char *[]){"quality=draft", "quality=good", NULL};
-         *quality; quality++) {
+    // So many iterations need double precision at either size, and hardly an orbit takes them.
+    static const char *const rows[] = {"quality=draft", "quality=good",
+                                       "quality=draft iterations=1001"};
+    for (size_t row = 0; row < G_N_ELEMENTS(rows); row++) {
         double ten = INFINITY, hundred = INFINITY;
         for (int i = 0; i < 2; i++) {
-            TIME(ten, run_operation((Request){small, "", *quality, LARGE_CHUNK}));
-            TIME(hundred, run_operation((Request){large, "", *quality, LARGE_CHUNK}));
+            TIME(ten, run_operation((Request){small, "", rows[row], LARGE_CHUNK}));
+            TIME(hundred, run_operation((Request){large, "", rows[row], LARGE_CHUNK}));
         }
-        g_print("| `%s` | 1.3 | %.2f | %.1f |\n", *quality, hundred / ten / 10, hundred);
+        g_print("| `%s` | 1.15 | %.2f | %.1f |\n", rows[row], hundred / ten / 10, hundred);
     }
 }

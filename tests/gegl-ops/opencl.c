@@ -57,6 +57,22 @@ static void test_same_picture_as_the_cpu(void)
     g_assert_cmpint(spy.sample_launches, ==, 16 + 64 + 16 + 16);
 }
 
+static void test_reduced_level_is_a_small_picture(void)
+{
+    g_autoptr(Picture)
+        photo = start_watching(),
+        got = picture_new(16, 12),
+        expected = render(photo, "iterations=40 output-width=16 output-height=12 quality=draft");
+    g_auto(Graph) graph =
+        graph_new(photo, "iterations=40 output-width=64 output-height=48 quality=draft");
+    g_object_set(gegl_config(), "mipmap-rendering", TRUE, NULL);
+    gegl_node_blit(graph.trap, 0.25, GEGL_RECTANGLE(0, 0, 16, 12), babl_format("RaGaBaA float"),
+                   got->pixels, GEGL_AUTO_ROWSTRIDE, GEGL_BLIT_DEFAULT);
+    g_object_set(gegl_config(), "mipmap-rendering", FALSE, NULL);
+    g_assert_cmpfloat(differing_share(got, expected, 0.001), <, 0.02);
+    g_assert_cmpint(spy.sample_launches, >, 0);
+}
+
 // The reference knows neither a cut-out's outline nor a Droste picture.
 static void test_same_depth_as_the_cpu(void)
 {
@@ -229,6 +245,8 @@ int main(int argc, char **argv)
     static const Renderer device = {.render = render_on_device};
     harness_add_tests("/opencl", &device);
     g_test_add_func("/opencl/same-picture-as-the-cpu", test_same_picture_as_the_cpu);
+    g_test_add_func("/opencl/reduced-level-is-a-small-picture",
+                    test_reduced_level_is_a_small_picture);
     g_test_add_func("/opencl/same-depth-as-the-cpu", test_same_depth_as_the_cpu);
     g_test_add_func("/opencl/photo-is-uploaded-once-per-change",
                     test_photo_is_uploaded_once_per_change);

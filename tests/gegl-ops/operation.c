@@ -126,44 +126,6 @@ static void test_photo_is_prepared_once_per_change(void)
     upstream->process = process_upstream;
 }
 
-static Picture *reduced(const Picture *picture, int factor)
-{
-    Picture *small = plain_photo(picture->width / factor, picture->height / factor, (float[4]){0});
-    for (int y = 0; y < picture->height; y++)
-        for (int x = 0; x < picture->width; x++)
-            for (int channel = 0; channel < 4; channel++)
-                pixel_at(small, x / factor, y / factor)[channel] +=
-                    pixel_at(picture, x, y)[channel] / (float)(factor * factor);
-    return small;
-}
-
-// At a reduced level, a point operation before the trap computes only that level.
-static void test_reduced_levels(void)
-{
-    g_object_set(gegl_config(), "mipmap-rendering", TRUE, NULL);
-    g_autoptr(Picture) photo = patterned_photo(96, 64, FALSE);
-    g_auto(Graph) full = graph_new(photo, "");
-    graph_insert(&full, "gegl:invert-linear");
-    g_autoptr(Picture) whole = read_whole(full.trap);
-
-    for (int factor = 2; factor <= 8; factor *= 2) {
-        for (int flags = GEGL_BLIT_DEFAULT; flags <= GEGL_BLIT_CACHE; flags++) {
-            g_auto(Graph) graph = graph_new(NULL, "");
-            graph_set_photo(&graph, photo, -32, 16);
-            graph_insert(&graph, "gegl:invert-linear");
-            g_autoptr(Picture) expected = reduced(whole, factor);
-            g_autoptr(Picture) got = picture_new(expected->width, expected->height);
-            gegl_node_blit(graph.trap, 1.0 / factor,
-                           GEGL_RECTANGLE(-32 / factor, 16 / factor, got->width, got->height),
-                           babl_format("RaGaBaA float"), got->pixels, GEGL_AUTO_ROWSTRIDE, flags);
-            g_assert_cmpfloat(largest_difference(got, expected), <, 1e-5);
-            g_autoptr(Picture) afterwards = read_whole(graph.trap);
-            g_assert_cmpfloat(largest_difference(afterwards, whole), ==, 0);
-        }
-    }
-    g_object_set(gegl_config(), "mipmap-rendering", FALSE, NULL);
-}
-
 static void test_stays_in_the_input_space(void)
 {
     const Babl *space = babl_space("ProPhoto"),
@@ -281,7 +243,6 @@ int main(int argc, char **argv)
     g_test_add_func("/operation/edges-follow-their-settings", test_edges_follow_their_settings);
     g_test_add_func("/operation/photo-is-prepared-once-per-change",
                     test_photo_is_prepared_once_per_change);
-    g_test_add_func("/operation/reduced-levels", test_reduced_levels);
     g_test_add_func("/operation/stays-in-the-input-space", test_stays_in_the_input_space);
     g_test_add_func("/operation/released-properties-stand", test_released_properties_stand);
     g_test_add_func("/operation/c-origin-is-added-to-c", test_c_origin_is_added_to_c);

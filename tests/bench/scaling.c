@@ -104,8 +104,9 @@ void print_memory(void)
         g_autoptr(GeglBuffer) photo =
             stretched_sample("coffee.png", WIDTH, HEIGHT, photos[i].format);
         double small = peak_bytes((Request){photo, photos[i].settings, SIZE, LARGE_CHUNK});
-        double large = peak_bytes((Request){photo, photos[i].settings,
-                                            "output-width=8000 output-height=6000", LARGE_CHUNK});
+        double large =
+            peak_bytes((Request){photo, photos[i].settings,
+                                 "output-width=8000 output-height=6000 iterations=1", LARGE_CHUNK});
         g_print("| %s | %d | %.1f | %.1f |\n", photos[i].name, photos[i].target,
                 small / WIDTH / HEIGHT, large / WIDTH / HEIGHT);
     }
@@ -117,7 +118,7 @@ void print_sizes(void)
     g_autoptr(GeglBuffer) large = stretched_sample("coffee.png", 12247, 8165, "R'G'B' u8");
     print_heading("photo and picture of 100 and of 10 megapixels | target | time a pixel, large "
                   "over small | seconds for the large");
-    // So many iterations need double precision at either size, and hardly an orbit takes them.
+    // So many iterations need double precision at either size.
     static const char *const rows[] = {"quality=draft", "quality=good",
                                        "quality=draft iterations=1001"};
     for (size_t row = 0; row < G_N_ELEMENTS(rows); row++) {

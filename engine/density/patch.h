@@ -119,11 +119,12 @@ static void patch_smooth(Patch *patch, const double grain[4], float smoothing)
     int count = patch->width * patch->height;
     for (int level = 0; level < (int)G_N_ELEMENTS(in_grain); level++) {
         patch_find_detail(patch, grain, 1 << level);
-        float least = fmaxf(1.75F * smoothing * in_grain[level], FLT_MIN),
-              *blurring = patch->detail;
+        float least = fmaxf(2.2F * smoothing * in_grain[level], FLT_MIN), *blurring = patch->detail;
+        // It lets go gently, or chance would leave specks, and then wholly, or a line would glow.
         for (int at = 0; at < count; at++) {
             float grain_share = least / (patch->detail[at] > least ? patch->detail[at] : least);
-            blurring[at] = grain_share * grain_share; // or a sharp line would get a halo
+            float cube = grain_share * grain_share * grain_share;
+            blurring[at] = cube * (4 - 3 * grain_share);
         }
         for (int channel = 0; channel < patch->channels; channel++)
             for (int at = 0; at < count; at++)

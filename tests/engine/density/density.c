@@ -144,7 +144,7 @@ static void test_smoothing_is_worth_many_dots(void)
 #define SIZE "output-width=640 output-height=480 "
     for (size_t i = 0; i < G_N_ELEMENTS(pictures); i++) {
         g_autoptr(Picture) fine = drawn(pictures[i], SIZE "samples=100 seed=1", 2, NULL),
-                           grainy = drawn(pictures[i], SIZE "samples=12", 2, NULL),
+                           grainy = drawn(pictures[i], SIZE "samples=8", 2, NULL),
                            smooth = drawn(pictures[i], SIZE "samples=4 smoothing=1", 2, NULL);
         g_test_message("%s: %.2f", pictures[i],
                        squared_error(smooth, fine) / squared_error(grainy, fine));

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """What the tests do within Krita. kritas.py calls these functions."""
+import faulthandler
 import json
 import os
 import struct
@@ -10,6 +11,8 @@ from pathlib import Path
 
 from krita import InfoObject, Krita, Selection
 
+import in_krita_ballast  # noqa: F401
+
 CALL = json.loads(os.environ["CALL"])
 sys.path.insert(0, CALL["plug-ins"])
 QTest = import_module(Krita.__base__.__module__.replace("QtCore", "QtTest")).QTest  # Krita's PyQt
@@ -17,6 +20,7 @@ SRGB = "sRGB-elle-V2-srgbtrc.icc"
 
 
 def __main__(*ignored):
+    faulthandler.enable()
     try:
         module, _, name = CALL["function"].rpartition(".")
         function = getattr(import_module(module or __name__), name)

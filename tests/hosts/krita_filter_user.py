@@ -17,6 +17,7 @@ from PyQt5.QtTest import QTest
 from PyQt5.QtWidgets import (QApplication, QLabel, QListWidget, QMenu, QPlainTextEdit, QProgressBar,
                              QPushButton, QToolButton, QTreeView, QWidget)
 
+import in_krita_ballast  # noqa: F401
 from photorbit import engine, native
 from photorbit.extension import NEVER
 from photorbit.filter_panel import FilterPanel

@@ -45,6 +45,7 @@ class Sitting:
         home = Path(environment["HOME"])
         folder = plug_in_of(self.build, home / ".local/share/krita/pykrita")
         shutil.copy(PROJECT / "tests/hosts/krita_filter_user.py", folder / "user.py")
+        shutil.copy(PROJECT / "tests/hosts/in_krita_ballast.py", folder)
         (folder / "user.desktop").write_text(
             (folder / "photorbit.desktop").read_text().replace("=photorbit", "=user"))
         (home / ".config").mkdir()

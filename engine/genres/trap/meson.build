@@ -15,6 +15,7 @@ engine_sources += files(
   'plan/precision.c',
   'remap.c',
   'plan/sample-pattern.c',
+  'plan/sampling.c',
   'plan/scene.c',
   'plan/settings.c',
 )

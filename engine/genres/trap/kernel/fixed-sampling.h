@@ -3,8 +3,9 @@
 #ifndef PHOTORBIT_FIXED_SAMPLING_H
 #define PHOTORBIT_FIXED_SAMPLING_H
 
-#include "adaptive-sampling.h"
+#include "engine/base/area.h"
 #include "engine/simd/grading.h"
+#include "sampler.h"
 
 SHADER int pixels_in_a_batch(Choices *choices)
 {

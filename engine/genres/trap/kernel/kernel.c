@@ -2,9 +2,11 @@
 // The CPU renderer, built once for each instruction set and precision. A batch of samples goes
 // through three stages: frame, trace, paint.
 
+#include "adaptive-sampling.h"
 #include "engine/genres/trap/kernels.h"
 #include "engine/simd/wide-registers.h"
 #include "fixed-sampling.h"
+#include "survey.h"
 
 static Choices *choices_of(const PhotorbitScene *scene)
 {

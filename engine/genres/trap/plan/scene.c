@@ -12,24 +12,7 @@
 #include "extension.h"
 #include "precision.h"
 #include "sample-pattern.h"
-
-static const struct {
-    int first, most, fixed;
-} quad_counts[] = {[QUALITY_GOOD] = {1, 16, 4}, [QUALITY_BEST] = {4, PHOTORBIT_MAX_QUADS, 16}};
-
-// Whether each output pixel covers exactly one pixel's worth of the photo, upright or on its side.
-// Such a pixel already is the mean over its square, and more samples would only blur it.
-static gboolean copies_pixels(const PhotorbitTrapSettings *settings, double photo_side,
-                              double output_side)
-{
-    int mode = settings->trap_mode;
-    gboolean has_outline = mode == MODE_FIRST || mode == MODE_LAST || mode == MODE_STACK;
-    double magnification = settings->view.zoom * settings->trap.scale * settings->image.scale *
-                           output_side / (photo_side * settings->base.framing.subject.size);
-    double angle = settings->view.rotation + settings->trap.angle + settings->image.angle;
-    return settings->iterations == 0 && !has_outline && fabs(magnification - 1) < 1e-9 &&
-           fmod(angle, 90) == 0;
-}
+#include "sampling.h"
 
 static double trap_edge(const PhotorbitTrapSettings *settings)
 {
@@ -83,28 +66,6 @@ static void measure(PhotorbitDoubleGeometry *geometry, const PhotorbitTrapSettin
     photorbit_place_quads(geometry);
 }
 
-static gboolean measures_silhouette(const PhotorbitTrapScene *scene)
-{
-    return scene->uniforms.choices.follows_alpha ||
-           photorbit_program_has(&scene->programs.gauge, OP_SILHOUETTE) ||
-           photorbit_program_has(&scene->programs.paint, OP_SILHOUETTE);
-}
-
-static void spend_samples(PhotorbitTrapScene *scene, const PhotorbitTrapSettings *settings,
-                          int quality)
-{
-    PhotorbitChoices *choices = &scene->uniforms.choices;
-    choices->first_quads = quad_counts[quality].first;
-    choices->most_quads = quad_counts[quality].most;
-    // A colour formula may do anything with the photo, so a mean must not be taken before it.
-    choices->prefilters =
-        quality != QUALITY_DRAFT && settings->coloring == COLORING_IMAGE &&
-        (choices->is_layered ? !choices->has_paint_formula : !PHOTORBIT_MODE_BLENDS(choices->mode));
-    // Layers learn from the tangent how small a copy is.
-    choices->has_tangent |= choices->is_layered && choices->prefilters;
-    scene->base.needs_pyramid = choices->prefilters || measures_silhouette(scene);
-}
-
 // The same picture, in settings that imply nothing.
 static PhotorbitSettings *spelled_out(const PhotorbitSettings *settings,
                                       const PhotorbitScene *scene)
@@ -144,12 +105,7 @@ gboolean photorbit_trap_plan(PhotorbitScene *scene, const PhotorbitSettings *set
     photorbit_plan_extension(uniforms, own, &scene->space);
     photorbit_narrow_geometry(uniforms);
 
-    // A map holds positions, which must not be averaged.
-    gboolean copies = !uniforms->choices.has_paint_formula && !uniforms->choices.is_extended &&
-                      copies_pixels(own, MIN(scene->photo_width, scene->photo_height),
-                                    MIN(scene->width, scene->height));
-    spend_samples(self, own,
-                  copies || own->coloring == COLORING_MAP ? QUALITY_DRAFT : own->quality);
+    photorbit_plan_sampling(self, own);
     self->needs_double = photorbit_needs_double(own, uniforms, &self->programs);
     return TRUE;
 }
@@ -159,16 +115,6 @@ void photorbit_trap_decide_wrap(PhotorbitScene *scene, const PhotorbitPhoto *pho
     PhotorbitTrapScene *self = photorbit_trap_scene(scene);
     if (self->photo_decides_wrap)
         self->uniforms.choices.wrap = photorbit_rim_has_gaps(photo) ? WRAP_NONE : WRAP_MIRROR;
-}
-
-void photorbit_trap_fix_samples(PhotorbitScene *scene, const PhotorbitSettings *settings)
-{
-    const PhotorbitTrapSettings *own = photorbit_trap_settings(settings);
-    if (own->coloring == COLORING_MAP)
-        return;
-    spend_samples(photorbit_trap_scene(scene), own, own->quality);
-    PhotorbitChoices *choices = &photorbit_trap_scene(scene)->uniforms.choices;
-    choices->first_quads = choices->most_quads = quad_counts[own->quality].fixed;
 }
 
 void photorbit_trap_coarsen(PhotorbitScene *scene, int x, int y, int step)
@@ -215,6 +161,6 @@ gboolean photorbit_traps_trace_alike(const PhotorbitScene *a, const PhotorbitSce
         memcpy((char *)geometry + start, &other->uniforms.double_geometry.image,
                sizeof *geometry - start);
     }
-    return photorbit_has_fixed_samples(&repainted.choices) && !measures_silhouette(one) &&
+    return photorbit_has_fixed_samples(&repainted.choices) && !photorbit_measures_silhouette(one) &&
            !PHOTORBIT_MODE_BLENDS(repainted.choices.mode) && orbits_alike(one, &repainted, other);
 }

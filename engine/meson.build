@@ -20,9 +20,12 @@ instruction_sets = {'baseline': ['-DVECTOR_BYTES=16']}
 if host_machine.cpu_family() == 'x86_64'
   # GCC does not align Windows's stack for wide registers.
   wide = is_windows and cc.get_id() == 'gcc' ? ['-mfma', '-Wa,-muse-unaligned-vector-move'] : ['-mfma']
+  # Left alone, GCC copies a struct of vectors in pieces of 16 bytes, or of 8.
+  moves256 = cc.get_supported_arguments('-mmove-max=256', '-mstore-max=256')
+  moves512 = cc.get_supported_arguments('-mmove-max=512', '-mstore-max=512')
   instruction_sets += {
-    'avx2': ['-DVECTOR_BYTES=32', '-mavx2', wide],
-    'avx512': ['-DVECTOR_BYTES=64', '-mavx512f', '-mavx512dq', '-mavx512vl', wide],
+    'avx2': ['-DVECTOR_BYTES=32', '-mavx2', wide, moves256],
+    'avx512': ['-DVECTOR_BYTES=64', '-mavx512f', '-mavx512dq', '-mavx512vl', wide, moves512],
   }
 endif
 

@@ -101,18 +101,28 @@ SHADER rgba beyond_white(rgba color)
     return rgba_max(color - alpha_of(color), TRANSPARENT);
 }
 
+SHADER rgba weigh_patch(rgba patch[4][4], rgba across, rgba down)
+{
+    rgba rows[4] = {weigh(patch[0], across), weigh_within(patch[1], across),
+                    weigh_within(patch[2], across), weigh(patch[3], across)};
+    return weigh_within(rows, down);
+}
+
+// At a cut-out's edge alpha can fade before the colour does, which would glow. The other arguments
+// are the four middle texels.
+SHADER rgba without_glow(rgba color, rgba a, rgba b, rgba c, rgba d)
+{
+    rgba allowed = rgba_max(rgba_max(beyond_white(a), beyond_white(b)),
+                            rgba_max(beyond_white(c), beyond_white(d)));
+    return rgba_min(color, allowed + alpha_of(color));
+}
+
 SHADER rgba cubic_between(rgba patch[4][4], float across, float down)
 {
-    rgba weights = catmull_rom_weights(across);
-    rgba rows[4] = {weigh(patch[0], weights), weigh_within(patch[1], weights),
-                    weigh_within(patch[2], weights), weigh(patch[3], weights)};
-    rgba color = weigh_within(rows, catmull_rom_weights(down));
-    if (alpha_of(color) >= 1)
-        return color;
-    // At a cut-out's edge alpha can fade before the colour does, which would glow.
-    rgba allowed = rgba_max(rgba_max(beyond_white(patch[1][1]), beyond_white(patch[1][2])),
-                            rgba_max(beyond_white(patch[2][1]), beyond_white(patch[2][2])));
-    return rgba_min(color, allowed + alpha_of(color));
+    rgba color = weigh_patch(patch, catmull_rom_weights(across), catmull_rom_weights(down));
+    return alpha_of(color) >= 1
+               ? color
+               : without_glow(color, patch[1][1], patch[1][2], patch[2][1], patch[2][2]);
 }
 
 SHADER rgba filter_patch(rgba patch[4][4], int side, float across, float down)

@@ -53,11 +53,11 @@ SHADER Step step_along(real position, real side, scalar centering)
     return step;
 }
 
-// For the nearest and the cubic filter, which read only the full-size photo.
 typedef struct {
     Step across, down;
 } Spot;
 
+// For the nearest and the cubic filter, which read only the full-size photo.
 SHADER Spot spot_at(Choices *choices, Place place)
 {
     scalar centering = choices->interpolation == INTERPOLATION_NEAREST ? 0.0F : 0.5F;
@@ -89,15 +89,27 @@ SHADER whole texel_within(whole column, whole row, whole width, whole height, in
     return y * width + x;
 }
 
+SHADER whole level_side(int side, whole level)
+{
+    return (whole_splat(side - 1) >> level) + 1;
+}
+
 // Every level spans the photo exactly, so it wraps as the photo does.
+SHADER Spot spot_in_level(Choices *choices, Place place, whole width, whole height)
+{
+    Spot spot = {
+        step_along(place.x * (real_of(width) / (scalar)choices->photo_width), real_of(width), 0.5F),
+        step_along(place.y * (real_of(height) / (scalar)choices->photo_height), real_of(height),
+                   0.5F)};
+    return spot;
+}
+
 SHADER Square square_at(Choices *choices, Place place, whole level, int wrap)
 {
-    whole width = (whole_splat(choices->photo_width - 1) >> level) + 1;
-    whole height = (whole_splat(choices->photo_height - 1) >> level) + 1;
-    Step across =
-        step_along(place.x * (real_of(width) / (scalar)choices->photo_width), real_of(width), 0.5F);
-    Step down = step_along(place.y * (real_of(height) / (scalar)choices->photo_height),
-                           real_of(height), 0.5F);
+    whole width = level_side(choices->photo_width, level);
+    whole height = level_side(choices->photo_height, level);
+    Spot spot = spot_in_level(choices, place, width, height);
+    Step across = spot.across, down = spot.down;
     Square square;
     square.across = across.way;
     square.down = down.way;

@@ -5,6 +5,7 @@
 #define PHOTORBIT_READING_H
 
 #include "engine/photo/photo.h"
+#include "row-pairs.h"
 #include "shaders/mapping.h"
 #include "shaders/paints.h"
 #include "shaders/quads.h"
@@ -32,40 +33,101 @@ static Paints paints_for(const PhotorbitUniforms *uniforms, const float palette[
     return paints;
 }
 
+// The lanes whose filter reads nothing outside, if it reaches `more` texels past the middle two.
+SHADER unsigned lanes_inside(Spot spot, whole width, whole height, int more)
+{
+    whole x = spot.across.index - more, y = spot.down.index - more;
+    whole outside = x | y | (width - (2 + 2 * more) - x) | (height - (2 + 2 * more) - y);
+    return lane_bits(real_of(outside) >= splat(0));
+}
+
+SHADER void read_linear(const Paints *paints, Texture texture, Place place, whole level,
+                        unsigned lanes, rgba *restrict colors)
+{
+    whole width = level_side(texture.width, level), height = level_side(texture.height, level);
+    Spot spot = spot_in_level(paints->choices, place, width, height);
+    single across = __builtin_convertvector(spot.across.way, single),
+           down = __builtin_convertvector(spot.down.way, single);
+    whole first = spot.down.index * width + spot.across.index;
+    unsigned inside = lanes & lanes_inside(spot, width, height, 0);
+    EACH_LANE(lane, inside)
+    colors[lane] = linear_inside(texture, paints->layout->level_start[level[lane]] + first[lane],
+                                 width[lane], across[lane], down[lane]);
+    if (inside == lanes)
+        return;
+    Square square = square_at(paints->choices, place, level, texture.wrap);
+    EACH_LANE(lane, lanes & ~inside)
+    {
+        int start = paints->layout->level_start[level[lane]];
+        colors[lane] = read_square(texture, start + square.texels[0][lane],
+                                   start + square.texels[1][lane], start + square.texels[2][lane],
+                                   start + square.texels[3][lane], across[lane], down[lane]);
+    }
+}
+
+SHADER rgba read_cubic_inside(Texture texture, int middle, float across, float down)
+{
+    float weights[2][4];
+    *(rgba *)weights[0] = catmull_rom_weights(across);
+    *(rgba *)weights[1] = catmull_rom_weights(down);
+    rgba color = cubic_inside(texture, middle - texture.width - 1, weights[0], weights[1]);
+    if (alpha_of(color) >= 1)
+        return color;
+    int below = middle + texture.width;
+    return without_glow(color, texel_at(texture, middle), texel_at(texture, middle + 1),
+                        texel_at(texture, below), texel_at(texture, below + 1));
+}
+
+// In a plain copy of the photo, all places are at the centres of texels.
+SHADER mask is_at_texel(Step step)
+{
+    return real_abs(step.way - 0.5F) >= splat(SCALAR(0.4999999999));
+}
+
+// Nearest or cubic.
+SHADER void read_sharp(const Paints *paints, Texture texture, Place place, unsigned lanes,
+                       rgba *restrict colors)
+{
+    int interpolation = paints->choices->interpolation;
+    Spot spot = spot_at(paints->choices, place);
+    single across = __builtin_convertvector(spot.across.way, single),
+           down = __builtin_convertvector(spot.down.way, single);
+    whole middle = spot.down.index * texture.width + spot.across.index;
+    unsigned inside =
+        lanes & lanes_inside(spot, whole_splat(texture.width), whole_splat(texture.height), 1);
+    unsigned alone = inside;
+    whole nearest = middle;
+    if (interpolation == INTERPOLATION_CUBIC) {
+        alone &=
+            PHOTORBIT_DOUBLE ? lane_bits(is_at_texel(spot.across) & is_at_texel(spot.down)) : 0;
+        nearest += ((across > 0.5F) & 1) + ((down > 0.5F) & texture.width);
+    }
+    EACH_LANE(lane, alone)
+    colors[lane] = texel_at(texture, nearest[lane]);
+    EACH_LANE(lane, inside & ~alone)
+    colors[lane] = read_cubic_inside(texture, middle[lane], across[lane], down[lane]);
+    EACH_LANE(lane, lanes & ~inside)
+    colors[lane] = read_photo(texture, interpolation, spot.across.index[lane],
+                              spot.down.index[lane], across[lane], down[lane]);
+}
+
 // Lanes whose level is negative are read with the user's filter.
 SHADER void read_levels(const Paints *paints, int is_compact, Place place, whole level,
                         unsigned lanes, rgba *restrict colors)
 {
     Texture texture = paints->texture;
     texture.is_compact = is_compact;
-    int interpolation = paints->choices->interpolation;
     unsigned readable = lanes & lane_bits(place.readable);
-    unsigned sharp =
-        interpolation == INTERPOLATION_LINEAR ? 0 : lane_bits(real_of(level) < splat(0));
+    unsigned sharp = paints->choices->interpolation == INTERPOLATION_LINEAR
+                         ? 0
+                         : lane_bits(real_of(level) < splat(0));
     if (readable != lanes)
         for (int lane = 0; lane < LANES; lane++)
             colors[lane] = TRANSPARENT;
-    if (readable & ~sharp) {
-        level &= ~(level >> 31);
-        Square square = square_at(paints->choices, place, level, texture.wrap);
-        single across = __builtin_convertvector(square.across, single),
-               down = __builtin_convertvector(square.down, single);
-        EACH_LANE(lane, readable & ~sharp)
-        {
-            int start = paints->layout->level_start[level[lane]];
-            colors[lane] =
-                read_square(texture, start + square.texels[0][lane], start + square.texels[1][lane],
-                            start + square.texels[2][lane], start + square.texels[3][lane],
-                            across[lane], down[lane]);
-        }
-    }
-    if (readable & sharp) {
-        Spot spot = spot_at(paints->choices, place);
-        EACH_LANE(lane, readable & sharp)
-        colors[lane] =
-            read_photo(texture, interpolation, spot.across.index[lane], spot.down.index[lane],
-                       (float)spot.across.way[lane], (float)spot.down.way[lane]);
-    }
+    if (readable & ~sharp)
+        read_linear(paints, texture, place, level & ~(level >> 31), readable & ~sharp, colors);
+    if (readable & sharp)
+        read_sharp(paints, texture, place, readable & sharp, colors);
 }
 
 static void read_places(const Paints *paints, const Place *place, whole level, unsigned lanes,

@@ -83,9 +83,9 @@ SHADER int offer(Sample sample, Tracing *tracing, int paint_cost, int *spent)
         if (is_taken)
             share = weigh_offer(&tracing->caught, &extras->rival, geometry, distance, is_taken);
     } else {
-        is_taken = choices->mode == MODE_SECOND
-                       ? rank(tracing, q, gauge, light)
-                       : catch_offer(&tracing->caught, choices->mode, geometry, z, q, gauge);
+        is_taken = choices->mode == MODE_SECOND ? rank(tracing, q, gauge, light)
+                                                : catch_offer(&tracing->caught, choices->mode,
+                                                              geometry->trap_edge, z, q, gauge);
     }
     if (!is_taken)
         return 0;
@@ -104,7 +104,7 @@ SHADER int offer(Sample sample, Tracing *tracing, int paint_cost, int *spent)
     int mode = sample.paints.of.choices->mode;
     Geometry *geometry = sample.paints.of.geometry;
     Complex q = plane_to_trap(geometry, tracing->orbit.z);
-    if (!catch_offer(&tracing->caught, mode, geometry, tracing->orbit.z, q,
+    if (!catch_offer(&tracing->caught, mode, geometry->trap_edge, tracing->orbit.z, q,
                      gauge_at(sample, tracing->orbit, q, tracing->n)))
         return 0;
     *spent += mode_blends(mode) ? paint_cost : 0;

@@ -28,9 +28,8 @@ SHADER Catch catch_start(int mode)
 }
 
 // Offers the trap the orbit's point z, which it sees at q. There is no point if z.re is NaN, and
-// the gauge must then be NaN too. Returns whether it was taken.
-SHADER mask catch_offer(Catch *caught, int mode, Geometry *geometry, Complex z, Complex q,
-                        real gauge)
+// the gauge must then be NaN too. `edge` is the gauge on the outline. Returns whether it was taken.
+SHADER mask catch_offer(Catch *caught, int mode, scalar edge, Complex z, Complex q, real gauge)
 {
     mask taken;
     if (mode == MODE_FINAL || mode == MODE_AVERAGE) {
@@ -44,7 +43,7 @@ SHADER mask catch_offer(Catch *caught, int mode, Geometry *geometry, Complex z, 
         taken = gauge > caught->score;
         caught->score = real_max(gauge, caught->score);
     } else {
-        taken = gauge <= splat(geometry->trap_edge);
+        taken = gauge <= splat(edge);
         if (mode == MODE_FIRST)
             taken &= mask_not(is_number(caught->q.re));
     }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Runs a group of orbits for one leg and records their trail. Trapping is a separate loop over
-// that trail, so fractals and traps are each specialised once, not once for every pairing.
+// that trail, so fractals and traps are each specialised once, not once for every pairing. chase.h
+// is the one exception.
 #ifndef PHOTORBIT_ADVANCE_H
 #define PHOTORBIT_ADVANCE_H
 

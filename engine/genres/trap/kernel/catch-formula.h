@@ -103,7 +103,7 @@ SHADER mask offer(Batch *batch, Catches *catches, int member, int step, Complex 
         return taken;
     }
     if (batch->choices->mode != MODE_SECOND)
-        return catch_offer(caught, batch->choices->mode, batch->geometry, z, q, gauge);
+        return catch_offer(caught, batch->choices->mode, batch->geometry->trap_edge, z, q, gauge);
     mask had_leader = is_number(rival->q.re);
     Rank rank = rank_offer(caught, rival, q, gauge);
     catches->steps[member] =

@@ -48,7 +48,7 @@ SHADER void catch_by(int mode, int shape, Batch *batch, Leg leg, const Trail *tr
         Catch caught = swarm_get_catch(&batch->swarm, vector);
         for (int step = skipped_in(batch, leg); step < leg.length; step++) {
             Complex z = trail->point[member][step], q = plane_to_trap(geometry, z);
-            mask taken = catch_offer(&caught, mode, geometry, z, q,
+            mask taken = catch_offer(&caught, mode, geometry->trap_edge, z, q,
                                      shape_gauge(shape, choices, geometry, q));
             if (mode_blends(mode) && lane_bits(taken))
                 gather(batch, vector, caught.q, lane_bits(taken), NULL);

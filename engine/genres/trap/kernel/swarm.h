@@ -26,9 +26,10 @@ typedef struct {
 
 typedef struct {
     ComplexColumn z; // each orbit's next point; z.re is NaN when it has none
-    ComplexColumn prev, c, q;
+    ComplexColumn q;
     Column score;
     Column sample; // where in the batch the lane's result belongs
+    ComplexColumn prev, c;
 
     // These are kept only for the scenes that need them.
     ComplexColumn tangent_z; // these three from the second leg on
@@ -38,6 +39,7 @@ typedef struct {
     Column rival_score;
 
     int count;
+    int has_prev, has_own_c; // otherwise they are the same in all lanes
     int has_tangent, has_tangent_prev, has_rival;
 } Swarm;
 
@@ -130,7 +132,11 @@ SHADER void pack_columns(Column *from, const Column *end, int vector, Packing ch
 // Moves the chosen lanes of a vector to lane `to` of the swarm, which is not beyond it.
 SHADER void swarm_pack(Swarm *swarm, int vector, Packing chosen, int to)
 {
-    pack_columns(COLUMN_AT(z), COLUMN_AT(tangent_z), vector, chosen, to);
+    pack_columns(COLUMN_AT(z), COLUMN_AT(prev), vector, chosen, to);
+    if (swarm->has_prev)
+        pack_columns(COLUMN_AT(prev), COLUMN_AT(c), vector, chosen, to);
+    if (swarm->has_own_c)
+        pack_columns(COLUMN_AT(c), COLUMN_AT(tangent_z), vector, chosen, to);
     if (swarm->has_tangent)
         pack_columns(COLUMN_AT(tangent_z), COLUMN_AT(tangent_prev), vector, chosen, to);
     if (swarm->has_tangent_prev)

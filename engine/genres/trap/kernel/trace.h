@@ -5,6 +5,7 @@
 
 #include "catch-formula.h"
 #include "catch-layers.h"
+#include "chase.h"
 #include "engine/base/progress.h"
 #include "engine/base/scratch.h"
 #include "follow.h"
@@ -14,6 +15,8 @@ static void frame(Batch *batch, int count)
 {
     Swarm *swarm = &batch->swarm;
     swarm->count = count;
+    swarm->has_prev = !can_chase(batch->choices);
+    swarm->has_own_c = batch->choices->plane != PLANE_JULIA;
     swarm->has_tangent = batch->choices->has_tangent;
     swarm->has_tangent_prev =
         swarm->has_tangent &&
@@ -30,8 +33,6 @@ static void frame(Batch *batch, int count)
         column_set(&swarm->c, vector, orbit.c);
         swarm_set_catch(swarm, vector, empty);
         swarm->sample.vector[vector] = lane_numbers(vector * LANES);
-        column_set(&batch->kept.q, vector, empty.q);
-
         if (swarm->has_rival)
             swarm_set_rival(swarm, vector, rival_start(batch->choices->mode));
         if (keeps_details(batch->choices)) {
@@ -142,14 +143,34 @@ static CatchTrail *catcher_for(Choices *choices)
                : catch_for_shape[choices->shape];
 }
 
+static void run_leg(Batch *batch, Leg leg)
+{
+    Choices *choices = batch->choices;
+    Advance *advance = can_chase(choices) ? chase : advance_for_fractal[choices->fractal];
+    CatchTrail *catch_trail = can_chase(choices) ? NULL : catcher_for(choices);
+    int may_stop = leg.length == LONGEST_LEG && leg.n >= MAX(choices->skip, 2 * LONGEST_LEG) &&
+                   may_stop_on_cycles(batch);
+    Trail trail;
+    if (catch_trail)
+        steer(batch, leg);
+    for (leg.vector = 0; leg.vector * LANES < batch->swarm.count; leg.vector += GROUP) {
+        advance(batch, leg, &trail);
+        if (choices->has_relief && !choices->is_layered)
+            follow(batch, leg, &trail);
+        if (catch_trail)
+            catch_trail(batch, leg, &trail);
+        if (may_stop)
+            stop_on_cycles(batch, leg, &trail);
+    }
+    if (choices->is_layered && stacking_ends_orbits(batch))
+        stack_hits(batch);
+}
+
 static void trace(Batch *batch, const PhotorbitProgress *progress)
 {
     Choices *choices = batch->choices;
     Swarm *swarm = &batch->swarm;
-    Advance *advance = advance_for_fractal[choices->fractal];
-    CatchTrail *catch_trail = catcher_for(choices);
-    int may_stop = may_stop_on_cycles(batch);
-    Trail trail;
+    int span = swarm_span(swarm);
     PHOTORBIT_SCRATCH(Ended, ended, 1);
     ended->count = 0;
 
@@ -160,24 +181,19 @@ static void trace(Batch *batch, const PhotorbitProgress *progress)
         start_layers(batch);
     for (Leg leg = {0}; swarm->count > 0; leg.n += leg.length) {
         leg.length = leg_length(leg.n, choices->iterations);
-        steer(batch, leg);
-        for (leg.vector = 0; leg.vector * LANES < swarm->count; leg.vector += GROUP) {
-            advance(batch, leg, &trail);
-            if (choices->has_relief && !choices->is_layered)
-                follow(batch, leg, &trail);
-            catch_trail(batch, leg, &trail);
-            if (may_stop && leg.length == LONGEST_LEG &&
-                leg.n >= MAX(choices->skip, 2 * LONGEST_LEG))
-                stop_on_cycles(batch, leg, &trail);
-        }
-        if (choices->is_layered && stacking_ends_orbits(batch))
-            stack_hits(batch);
-        retire(swarm, choices->is_layered ? NULL : ended,
+        run_leg(batch, leg);
+        // Many orbits end on the first leg, when each is still in its sample's lane.
+        int is_in_place = leg.n == 0 && !mode_blends(choices->mode);
+        for (int vector = 0; is_in_place && vector < span / LANES; vector++)
+            column_set(&batch->kept.q, vector, column_get(&swarm->q, vector));
+        retire(swarm, choices->is_layered || is_in_place ? NULL : ended,
                leg.n + leg.length > choices->iterations || photorbit_is_cancelled(progress));
     }
     if (choices->is_layered)
         stack_hits(batch);
     keep_results(batch, ended);
+    if (can_chase(choices))
+        finish_chase(batch, span);
 }
 
 #endif

@@ -46,16 +46,20 @@ void print_rivals(void)
 {
     g_autoptr(GeglBuffer) large = stretched_sample("coffee.png", LARGE, LARGE, "R'G'B' u8");
     g_autoptr(GeglBuffer) small = stretched_sample("coffee.png", SMALL, SMALL, "R'G'B' u8");
-    double draft = INFINITY, good = INFINITY, traced = INFINITY;
+    g_autoptr(GeglBuffer) deep = stretched_sample("coffee.png", LARGE, LARGE, "RGB float");
+    double draft = INFINITY, deep_draft = INFINITY, good = INFINITY, traced = INFINITY;
     for (int i = 0; i < REPEATS; i++) {
         TIME(draft, run_operation((Request){large, VIEW, "quality=draft", CHUNK}));
+        TIME(deep_draft, run_operation((Request){deep, VIEW, "quality=draft", CHUNK}));
         TIME(good, run_operation((Request){small, VIEW, "trap-mode=final", 0}));
     }
     double gmic = gmic_seconds();
     TIME(traced, run_fractal_trace(small));
     print_heading("Photorbit against | target | times as fast | its seconds | ours");
-    g_print("| G'MIC's `fill`; draft, closest point, %d x %d | 40 | %.0f | %.1f | %.3f |\n", LARGE,
+    g_print("| G'MIC's `fill`; draft, closest point, %d x %d | 100 | %.0f | %.1f | %.3f |\n", LARGE,
             LARGE, gmic / draft, gmic, draft);
+    g_print("| the same, with a photo of floats | 100 | %.0f | %.1f | %.3f |\n", gmic / deep_draft,
+            gmic, deep_draft);
     g_print("| `gegl:fractal-trace`; good, orbit's end, %d x %d | 100 | %.0f | %.1f | %.3f |\n",
             SMALL, SMALL, traced / good, traced, good);
 }

@@ -14,11 +14,11 @@ typedef struct {
         sizeof(typeof(variable)), &(variable) \
     }
 
-// One quad of each pixel of a block.
+// One quad of each pixel of a block, or the scouts of each cell.
 typedef struct {
     cl_int block[4];
     cl_int number;
-    int pixels;
+    int quads;
 } Round;
 
 static gboolean launch(const PhotorbitLauncher *launcher, cl_kernel kernel,
@@ -98,7 +98,7 @@ static gboolean trace_leg(PhotorbitLauncher *launcher, const Round *round, cl_in
 
 static gboolean trace(PhotorbitLauncher *launcher, const Round *round, GError **error)
 {
-    int waiting = round->pixels * photorbit_samples_at_once(launcher->scene);
+    int waiting = round->quads * photorbit_samples_at_once(launcher->scene);
     for (int leg = 0; waiting > 0; leg++)
         if (!trace_leg(launcher, round, leg, &waiting, error))
             return FALSE;
@@ -124,10 +124,11 @@ static gboolean paint(PhotorbitLauncher *launcher, const Round *round, GError **
         ARGUMENT(launcher->numbers),
         ARGUMENT(launcher->means),
         ARGUMENT(launcher->variances),
+        ARGUMENT(launcher->scout_weights),
         {0},
     };
-    for (; span[0] < round->pixels; span[0] = span[1]) {
-        int items = photorbit_pace_portion(launcher->pace, round->pixels - span[0], cost).items;
+    for (; span[0] < round->quads; span[0] = span[1]) {
+        int items = photorbit_pace_portion(launcher->pace, round->quads - span[0], cost).items;
         span[1] = span[0] + items;
         gint64 start = g_get_monotonic_time();
         if (!launch(launcher, launcher->sample, arguments, items, error))
@@ -136,6 +137,24 @@ static gboolean paint(PhotorbitLauncher *launcher, const Round *round, GError **
         photorbit_pace_learn(launcher->pace, 0, seconds_since(start));
     }
     return TRUE;
+}
+
+static gboolean scout(PhotorbitLauncher *launcher, Round round, GError **error)
+{
+    const Argument to_judge[] = {
+        ARGUMENT(launcher->means),
+        ARGUMENT(launcher->variances),
+        ARGUMENT(launcher->wanted),
+        ARGUMENT(round.block),
+        ARGUMENT(launcher->scout_weights),
+        ARGUMENT(launcher->scene->eagerness),
+        {0},
+    };
+    int pixels = round.quads;
+    round.number = -1;
+    round.quads /= 4;
+    return trace(launcher, &round, error) && paint(launcher, &round, error) &&
+           launch(launcher, launcher->judge, to_judge, pixels, error);
 }
 
 gboolean photorbit_launcher_render(PhotorbitLauncher *launcher, PhotorbitArea area, GError **error)
@@ -153,11 +172,13 @@ gboolean photorbit_launcher_render(PhotorbitLauncher *launcher, PhotorbitArea ar
     };
     const Argument to_finish[] = {
         ARGUMENT(launcher->means), ARGUMENT(round.block), ARGUMENT(launcher->grade), {0}};
+    if (choices->has_scouts && !scout(launcher, round, error))
+        return FALSE;
     for (; round.number < MAX(choices->most_quads, 1); round.number++)
         if (!trace(launcher, &round, error) || !paint(launcher, &round, error) ||
             (round.number + 1 == choices->first_quads &&
-             !launch(launcher, launcher->plan, to_plan, round.pixels, error)))
+             !launch(launcher, launcher->plan, to_plan, round.quads, error)))
             return FALSE;
-    return launch(launcher, launcher->finish, to_finish, round.pixels, error) &&
-           read_back(launcher->means, launcher->pixels, round.pixels * sizeof(float[4]), error);
+    return launch(launcher, launcher->finish, to_finish, round.quads, error) &&
+           read_back(launcher->means, launcher->pixels, round.quads * sizeof(float[4]), error);
 }

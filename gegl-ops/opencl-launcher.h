@@ -17,8 +17,8 @@ typedef struct {
     const PhotorbitDeviceScene *scene;
     PhotorbitPace *pace;
     cl_mem photo; // borrowed
-    cl_kernel trace, sample, plan, finish;
-    cl_mem means, variances, wanted;
+    cl_kernel trace, sample, judge, plan, finish;
+    cl_mem means, variances, wanted, scout_weights;
     cl_mem tracings, lists[2], tally;
     cl_mem choices, geometry, layout, grade, palette, numbers;
     size_t work_group;

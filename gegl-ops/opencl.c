@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "engine/base/error.h"
+#include "engine/scene/cells.h"
 #include "opencl-launcher.h"
 
 enum {
@@ -15,14 +16,15 @@ enum {
 
 static void launcher_clear(PhotorbitLauncher *launcher)
 {
-    cl_kernel kernels[] = {launcher->trace, launcher->sample, launcher->plan, launcher->finish};
+    cl_kernel kernels[] = {launcher->trace, launcher->sample, launcher->judge, launcher->plan,
+                           launcher->finish};
     for (size_t i = 0; i < G_N_ELEMENTS(kernels); i++)
         g_clear_pointer(&kernels[i], gegl_clReleaseKernel);
-    cl_mem buffers[] = {launcher->means,    launcher->variances, launcher->wanted,
-                        launcher->tracings, launcher->lists[0],  launcher->lists[1],
-                        launcher->tally,    launcher->choices,   launcher->geometry,
-                        launcher->layout,   launcher->grade,     launcher->palette,
-                        launcher->numbers};
+    cl_mem buffers[] = {launcher->means,    launcher->variances,    launcher->wanted,
+                        launcher->tracings, launcher->lists[0],     launcher->lists[1],
+                        launcher->tally,    launcher->choices,      launcher->geometry,
+                        launcher->layout,   launcher->grade,        launcher->palette,
+                        launcher->numbers,  launcher->scout_weights};
     for (size_t i = 0; i < G_N_ELEMENTS(buffers); i++)
         g_clear_pointer(&buffers[i], gegl_clReleaseMemObject);
     g_free(launcher->pixels);
@@ -110,11 +112,13 @@ static gboolean launcher_init(PhotorbitLauncher *launcher, cl_program program,
     return create_kernel(launcher, &launcher->trace, program, "photorbit_trace", error) &&
            create_kernel(launcher, &launcher->sample, program, "photorbit_sample", error) &&
            create_kernel(launcher, &launcher->finish, program, "photorbit_finish", error) &&
+           create_kernel(launcher, &launcher->judge, program, "photorbit_judge", error) &&
            create_kernel(launcher, &launcher->plan, program, "photorbit_plan", error) &&
            create_tracings(launcher, pixels, error) &&
            create_buffer(&launcher->means, NULL, pixels * PIXEL_BYTES, error) &&
            create_buffer(&launcher->variances, NULL, pixels * sizeof(float), error) &&
            create_buffer(&launcher->wanted, NULL, pixels * sizeof(float), error) &&
+           create_buffer(&launcher->scout_weights, NULL, pixels * sizeof(float), error) &&
            create_buffer(&launcher->layout, layout, sizeof *layout, error) &&
            create_buffer(&launcher->choices, &uniforms->choices, sizeof uniforms->choices, error) &&
            create_buffer(&launcher->grade, &scene->grade, sizeof scene->grade, error) &&
@@ -134,7 +138,7 @@ static PhotorbitBlocks blocks_for(const PhotorbitJob *job, const PhotorbitDevice
     int pixels = samples / photorbit_samples_at_once(scene);
     // Square blocks have the least border.
     int height = MIN(job->area.height, (int)sqrt(pixels));
-    // A border would triple a single row.
+    // A border would multiply a single row.
     return (PhotorbitBlocks){job->area, MIN(job->area.width, pixels / MAX(height, 16)), height};
 }
 
@@ -144,19 +148,18 @@ static gboolean run(const PhotorbitJob *job, const PhotorbitDeviceScene *scene, 
     if (!*photo && !upload(job->renderer->photo, photo, error))
         return FALSE;
     PhotorbitBlocks blocks = blocks_for(job, scene);
-    int border = scene->uniforms->choices.first_quads > 0;
+    int borders = scene->uniforms->choices.first_quads > 0 ? PHOTORBIT_WIDEST_BORDERS : 0;
     size_t pixels =
-        (size_t)(blocks.block_width + 2 * border) * (size_t)(blocks.block_height + 2 * border);
+        (size_t)(blocks.block_width + borders) * (size_t)(blocks.block_height + borders);
     PhotorbitLauncher launcher = {.scene = scene, .pace = pace, .photo = *photo};
     gboolean working = launcher_init(&launcher, program, job, pixels, error);
     for (int index = 0; working && index < photorbit_blocks_count(blocks); index++) {
         PhotorbitArea block = photorbit_blocks_get(blocks, index);
-        PhotorbitArea bordered = {block.x - border, block.y - border, block.width + 2 * border,
-                                  block.height + 2 * border};
+        PhotorbitArea bordered = borders ? photorbit_cells_round(block) : block;
+        int first = (block.y - bordered.y) * bordered.width + block.x - bordered.x;
         working = photorbit_launcher_render(&launcher, bordered, error);
         if (working)
-            photorbit_job_deliver(job, block, launcher.pixels + 4 * border * (bordered.width + 1),
-                                  bordered.width);
+            photorbit_job_deliver(job, block, launcher.pixels + 4 * first, bordered.width);
     }
     launcher_clear(&launcher);
     return working;

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The OpenCL kernels, for one block of the output. For each quad the host launches photorbit_trace
-// until all orbits have ended, and then photorbit_sample. photorbit_plan follows the first quads,
-// and photorbit_finish the last. A launch does the items from `span.x` up to `span.y`.
+// until all orbits have ended, and then photorbit_sample. The scouts are quad -1, and
+// photorbit_judge follows them; photorbit_plan follows the first quads, and photorbit_finish the
+// last. A launch does the items from `span.x` up to `span.y`.
 #include "device-tracing.h"
 #include "grade.h"
-#include "quads.h"
+#include "scouts.h"
 
 // One item in this many reports work for the rest, which would all queue for the counter. It is a
 // prime, so as not to pick one column or corner.
@@ -18,6 +19,8 @@ SHADER int corners_in(Choices *choices)
 
 SHADER Complex first_corner(Choices *choices, Geometry *geometry, int number)
 {
+    if (number < 0)
+        return make_complex(SCOUT_CORNER, SCOUT_CORNER);
     return choices->first_quads > 0
                ? make_complex(geometry->quad_x[number], geometry->quad_y[number])
                : make_complex(0, 0);
@@ -26,12 +29,16 @@ SHADER Complex first_corner(Choices *choices, Geometry *geometry, int number)
 // How much quad `number` counts in a pixel; nothing unless it is positive.
 SHADER float weight_in(Choices *choices, __global const float *wanted, int number)
 {
-    return number < max(choices->first_quads, 1) ? 1 : quad_weight(*wanted, number);
+    if (number >= max(choices->first_quads, 1))
+        return quad_weight(*wanted, number);
+    return number < 0 || !choices->has_scouts || *wanted > 0;
 }
 
 // How many quads a pixel has, as far as that is known by quad `number`.
 SHADER float quads_in(Choices *choices, __global const float *wanted, int number)
 {
+    if (number < 0)
+        return SCOUT_QUADS;
     return number < max(choices->first_quads, 1) ? (float)choices->first_quads : *wanted;
 }
 
@@ -44,11 +51,19 @@ SHADER Paints paints_of(Choices *choices, Geometry *geometry, __global const voi
     return paints;
 }
 
-SHADER Sample sample_at(Paints paints, UNIFORM scalar *numbers, int4 block, int pixel,
-                        Complex offset)
+// The pixel of a block's quad number `quad`, or the first of the scouts' cell.
+SHADER int pixel_of(int4 block, int number, int quad)
 {
-    Complex position = {((real)(block.x + pixel % block.z) + 0.5F) + offset.re,
-                        ((real)(block.y + pixel / block.z) + 0.5F) + offset.im};
+    return number < 0 ? 2 * (quad / (block.z / 2) * block.z + quad % (block.z / 2)) : quad;
+}
+
+SHADER Sample sample_at(Paints paints, UNIFORM scalar *numbers, int4 block, int number, int pixel,
+                        int corner)
+{
+    Complex offset = quad_corner(first_corner(paints.choices, paints.geometry, number), corner);
+    scalar middle = number < 0 ? 1.0F : 0.5F;
+    Complex position = {((real)(block.x + pixel % block.z) + middle) + offset.re,
+                        ((real)(block.y + pixel / block.z) + middle) + offset.im};
     Sample sample = {{paints, 0, -1, 0},
                      numbers,
                      position,
@@ -72,12 +87,12 @@ __kernel void photorbit_trace(__global Tracing *tracings, __global const float *
     int item = span.x + (int)get_global_id(0);
     if (item >= span.y)
         return;
-    int index = leg == 0 ? item : waiting[item], pixel = index / corners_in(choices), spent = 0;
+    int index = leg == 0 ? item : waiting[item], spent = 0;
+    int pixel = pixel_of(block, number, index / corners_in(choices));
     if (weight_in(choices, wanted + pixel, number) <= 0)
         return;
-    Sample sample = sample_at(
-        paints_of(choices, geometry, photo, layout, palette), numbers, block, pixel,
-        quad_corner(first_corner(choices, geometry, number), index % corners_in(choices)));
+    Sample sample = sample_at(paints_of(choices, geometry, photo, layout, palette), numbers, block,
+                              number, pixel, index % corners_in(choices));
     if (IS_EXTENDED)
         sample.paints.copy_blur =
             blur_of_copies(index % corners_in(choices), quads_in(choices, wanted + pixel, number));
@@ -89,16 +104,17 @@ __kernel void photorbit_trace(__global Tracing *tracings, __global const float *
         atomic_add(tally + 1, SPOKEN_FOR * (uint)spent);
 }
 
-// An item is a pixel, to whose mean it adds the quad that has been traced.
+// An item is a quad that has been traced, which it adds to the mean of its pixel.
 __kernel void photorbit_sample(__global const Tracing *tracings, __global const float *wanted,
                                int4 block, int number, int2 span, Choices *choices,
                                Geometry *geometry, __global const void *photo,
                                UNIFORM PhotorbitLayout *layout, __global const rgba *palette,
                                UNIFORM scalar *numbers, __global rgba *means,
-                               __global float *variances)
+                               __global float *variances, __global const float *scout_weights)
 {
-    int pixel = span.x + (int)get_global_id(0), corners = corners_in(choices);
-    float weight = pixel < span.y ? weight_in(choices, wanted + pixel, number) : 0;
+    int quad = span.x + (int)get_global_id(0), corners = corners_in(choices);
+    int pixel = pixel_of(block, number, quad);
+    float weight = quad < span.y ? weight_in(choices, wanted + pixel, number) : 0;
     if (weight <= 0)
         return;
     int is_first = number < max(choices->first_quads, 1);
@@ -110,36 +126,63 @@ __kernel void photorbit_sample(__global const Tracing *tracings, __global const 
     rgba colors[4];
     for (int asks = prefilters; asks >= 0; asks--) {
         for (int corner = 0; corner < corners; corner++) {
-            Sample sample = sample_at(paints, numbers, block, pixel, quad_corner(first, corner));
+            Sample sample = sample_at(paints, numbers, block, number, pixel, corner);
             if (asks)
                 sample.paints.asked = &m[corner];
             else if (prefilters)
                 sample.paints.level = level_for(choices, geometry, m, corner,
                                                 place_in_photo(choices, geometry, m[corner]),
                                                 quad_blur(first, quads), layout->level_count - 1);
-            colors[corner] = traced_color(sample, tracings + pixel * corners + corner);
+            colors[corner] = traced_color(sample, tracings + quad * corners + corner);
         }
     }
     if (corners == 1) {
         means[pixel] = colors[0];
         return;
     }
-    float share = weight / ((float)number + weight), before = number > 0 ? variances[pixel] : 0;
-    means[pixel] =
-        linear_between(number > 0 ? means[pixel] : TRANSPARENT, quad_mean(colors), share);
+    if (number < 0) {
+        for (int corner = 0; corner < 4; corner++)
+            means[pixel + scout_offset(corner, block.z)] = colors[corner];
+        return;
+    }
+    int has_begun = number > 0 || choices->has_scouts;
+    float share = quad_share(weight, number, choices->has_scouts ? scout_weights[pixel] : 0);
+    float before = has_begun ? variances[pixel] : 0;
+    means[pixel] = linear_between(has_begun ? means[pixel] : TRANSPARENT, quad_mean(colors), share);
     if (is_first)
         variances[pixel] = before + (quad_variance(colors) - before) * share;
+}
+
+SHADER int is_inside(int4 block, int pixel)
+{
+    int x = pixel % block.z, y = pixel / block.z;
+    return x > 0 && y > 0 && x < block.z - 1 && y < block.w - 1;
+}
+
+__kernel void photorbit_judge(__global const rgba *means, __global float *variances,
+                              __global float *wanted, int4 block, __global float *scout_weights,
+                              float eagerness)
+{
+    int pixel = (int)get_global_id(0);
+    if (pixel >= block.z * block.w)
+        return;
+    scout_weights[pixel] = is_inside(block, pixel)
+                               ? scout_weight(eagerness, scouts_doubt(means + pixel, block.z))
+                               : INFINITY;
+    wanted[pixel] = scout_weights[pixel] < INFINITY;
+    variances[pixel] = 0;
 }
 
 __kernel void photorbit_plan(__global const rgba *means, __global const float *variances,
                              __global float *wanted, int4 block, Choices *choices, float eagerness)
 {
-    int pixel = (int)get_global_id(0), x = pixel % block.z, y = pixel / block.z;
-    if (y >= block.w)
+    int pixel = (int)get_global_id(0);
+    if (pixel >= block.z * block.w)
         return;
-    int is_inside = x > 0 && y > 0 && x < block.z - 1 && y < block.w - 1;
     wanted[pixel] =
-        is_inside ? quads_wanted(choices, eagerness, means + pixel, variances + pixel, block.z) : 0;
+        is_inside(block, pixel) && weight_in(choices, wanted + pixel, 0) > 0
+            ? quads_wanted(choices, eagerness, means + pixel, variances + pixel, block.z)
+            : 0;
 }
 
 __kernel void photorbit_finish(__global rgba *means, int4 block, Grade *grade)

@@ -42,6 +42,7 @@ opencl_sources = custom_target(
     'paints.h',
     'quads.h',
     'sampling.h',
+    'scouts.h',
     'shapes.h',
     'silhouette.h',
     'spots.h',

@@ -2,10 +2,10 @@
 // Estimating the mean over a pixel's square. Samples come in quads: the corners of a square that
 // is turned about the pixel's centre.
 //
-// Every pixel gets its first quads. How much their colours spread, there and in the eight pixels
-// around, decides how many more it gets. Each sample reads the photo blurred in proportion to its
-// distance from the nearest other of its quad: on a smooth sheet that is the map's derivative, and
-// in chaos it is never more than the samples really scatter.
+// A pixel gets its first quads, unless scouts.h spares it. How much their colours spread, there and
+// in the eight pixels around, decides how many more it gets. Each sample reads the photo blurred in
+// proportion to its distance from the nearest other of its quad: on a smooth sheet that is the
+// map's derivative, and in chaos it is never more than the samples really scatter.
 #ifndef PHOTORBIT_QUADS_H
 #define PHOTORBIT_QUADS_H
 
@@ -18,6 +18,7 @@
 #define WIDEST_SCATTER 0.25F
 #define LONE_SCATTER 0.7F // for the only sample of its quad that was trapped; at most the trap's
 #define TWIST_WEIGHT 0.4F // what no gradient across a quad explains
+#define GROUND 0.2F       // the light that is taken to lie behind the picture
 #define BEND_WEIGHT 0.4F  // how far a pixel lies from its neighbours' mean
 
 // Where a corner lies, from the centre of its pixel. `first` is the quad's first corner.
@@ -74,9 +75,10 @@ SHADER whole level_for(Choices *choices, Geometry *geometry, const Complex m[4],
     return level_of_blur(choices, place, variance, top_level);
 }
 
-// What a screen could show of a colour, with a little to spare for the grade.
+// What a screen could show of a colour on a grey ground, with a little to spare for the grade.
 SHADER rgba showable(rgba color)
 {
+    color += make_rgba(GROUND, GROUND, GROUND, 0.0F) * (1 - alpha_of(color));
     return rgba_min(rgba_max(color, TRANSPARENT), make_rgba(2.0F, 2.0F, 2.0F, 1.0F));
 }
 
@@ -84,7 +86,7 @@ SHADER rgba showable(rgba color)
 SHADER float as_seen(rgba squared, rgba mean)
 {
     rgba weighed =
-        squared / (mean * make_rgba(1.0F, 1.0F, 1.0F, 0.0F) + make_rgba(0.01F, 0.01F, 0.01F, 0.6F));
+        squared / (mean * make_rgba(1.0F, 1.0F, 1.0F, 0.0F) + make_rgba(0.01F, 0.01F, 0.01F, 1.0F));
     return (red_of(weighed) + green_of(weighed)) + (blue_of(weighed) + alpha_of(weighed));
 }
 
@@ -123,6 +125,12 @@ SHADER float quad_weight(float wanted, int number)
 {
     float weight = (wanted - (float)number - 0.5F) * 4;
     return weight < 1 ? weight : 1.0F;
+}
+
+// How far a quad of this weight moves the mean of those before it and of the scout.
+SHADER float quad_share(float weight, int number, float scout_weight)
+{
+    return weight / (scout_weight + (float)number + weight);
 }
 
 #endif

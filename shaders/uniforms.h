@@ -52,6 +52,7 @@ typedef struct {
     int interpolation;
     int photo_width, photo_height;
     int first_quads, most_quads; // see quads.h; 0 for one sample at each pixel's centre
+    int has_scouts;              // see scouts.h
     int prefilters;              // quads read the photo's smaller levels
 
     // All 0 for the plain kernels, and `is_extended` if any is not.

@@ -45,6 +45,44 @@ static void test_a_slight_change_of_photo_changes_little(void)
     g_assert_cmpfloat(largest_difference(before, after), <, 0.002);
 }
 
+static void test_a_smooth_pixel_takes_one_sample(void)
+{
+    static const char scene[] = "c-x=-0.4 c-y=0.6 trap-shape=disc trap-mode=first image-scale=8 "
+                                "trap-size=0.5 output-width=400 output-height=300 quality=";
+    g_autoptr(Picture) photo = patterned_photo(24, 24, FALSE);
+    g_autofree char *as_draft = g_strconcat(scene, "draft", NULL);
+    g_autofree char *as_good = g_strconcat(scene, "good", NULL);
+    g_autoptr(Picture) draft = render(photo, as_draft);
+    g_autoptr(Picture) good = render(photo, as_good);
+    int inside = 0, alike = 0, on_edges = 0;
+    for (int i = 0; i < 4 * 400 * 300; i += 4) {
+        inside += good->pixels[i + 3] == 1;
+        alike += good->pixels[i + 3] == 1 && good->pixels[i + 1] == draft->pixels[i + 1];
+        on_edges += good->pixels[i + 3] > 0.1F && good->pixels[i + 3] < 0.9F;
+    }
+    g_assert_cmpint(alike, >, inside / 2);
+    g_assert_cmpint(on_edges, >, 1000);
+}
+
+static double cover_of(const Picture *picture)
+{
+    double sum = 0;
+    for (int i = 0; i < picture->width * picture->height; i++)
+        sum += picture->pixels[4 * i + 3];
+    return sum;
+}
+
+// One sample a pixel would pass between most of them, and lose a third of their light.
+static void test_specks_keep_their_light(void)
+{
+    const Scene scene = {"specks", "cat.png",
+                         "c-x=-0.75 c-y=0.2 trap-shape=disc trap-mode=first trap-size=0.04"};
+    g_autoptr(Picture) grid = render_on_grid(&scene, WIDTH, HEIGHT, 6);
+    g_autoptr(Picture) good = render_at_quality(&scene, WIDTH, HEIGHT, "good");
+    g_test_message("%.2f", cover_of(good) / cover_of(grid));
+    g_assert_cmpfloat(cover_of(good) / cover_of(grid), >, 0.75);
+}
+
 static void test_every_8_bit_value_survives(void)
 {
     const Babl *bytes = babl_format("R'G'B'A u8");
@@ -94,6 +132,9 @@ int main(int argc, char **argv)
     g_test_add_func("/quality/best-matches-64-samples", test_best_matches_64_samples);
     g_test_add_func("/quality/a-slight-change-of-photo-changes-little",
                     test_a_slight_change_of_photo_changes_little);
+    g_test_add_func("/quality/a-smooth-pixel-takes-one-sample",
+                    test_a_smooth_pixel_takes_one_sample);
+    g_test_add_func("/quality/specks-keep-their-light", test_specks_keep_their_light);
     g_test_add_func("/quality/every-8-bit-value-survives", test_every_8_bit_value_survives);
     g_test_add_func("/quality/levels-keep-the-mean-and-stay-opaque",
                     test_levels_keep_the_mean_and_stay_opaque);

@@ -21,6 +21,12 @@ const Scene varied_scenes[] = {
     {"cut-out stack", "cutout.png",
      "c-x=-0.55 c-y=0.5 trap-mode=stack trap-shape=image trap-size=0.6"},
     {"blend", "cat.png", "c-x=0.3 c-y=0.45 trap-mode=average iterations=8 image-scale=1.5"},
+    {"dust", "rocket.jpg", "c-x=-0.4 c-y=0.6"},
+    {"Spiral", "portrait.jpg", "preset=spiral"},
+    // The sampling was not tuned on these.
+    {"Stars", "portrait.jpg", "preset=stars"},
+    {"Phoenix", "coffee.png", "preset=phoenix"},
+    {"farthest", "portrait.jpg", "c-x=0.285 c-y=0.01 trap-mode=farthest bailout=2 image-scale=2"},
     {0},
 };
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "kernels.h"
 
+#include "plan/sampling.h"
+
 const PhotorbitKernels *photorbit_kernels_for(const PhotorbitScene *scene)
 {
     static const PhotorbitKernels *const in_single[] = {PHOTORBIT_BUILDS_OF(photorbit_trap_single)};
@@ -20,7 +22,8 @@ static void survey(PhotorbitScene *scene, const PhotorbitPhoto *photo)
     PhotorbitTrapScene *self = photorbit_trap_scene(scene);
     photorbit_trap_decide_wrap(scene, photo);
     if (!photorbit_has_fixed_samples(&self->uniforms.choices))
-        self->eagerness = photorbit_kernels_for(scene)->survey(scene, photo);
+        self->eagerness =
+            photorbit_rival_quads(self, photo) * photorbit_kernels_for(scene)->survey(scene, photo);
 }
 
 static gsize traced_size(const PhotorbitScene *scene, int pixels)

@@ -8,7 +8,7 @@
 // For one instruction set and precision. PhotorbitPixelwise says what most of them do.
 typedef struct {
     PhotorbitKernel *render;
-    // The scene's eagerness.
+    // The scene's eagerness, for each of its rival quads.
     float (*survey)(const PhotorbitScene *scene, const PhotorbitPhoto *photo);
     // Keeps the point that each sample's trap caught: Re q for every sample and then Im q, in the
     // scene's precision. For a paint formula, z, prev and n follow, and for relief the light too.

@@ -3,9 +3,10 @@
 #ifndef PHOTORBIT_SAMPLER_H
 #define PHOTORBIT_SAMPLER_H
 
+#include "engine/scene/cells.h"
 #include "paint.h"
 
-enum { TILE = 64, ROW = TILE + 2, QUADS = BATCH / 4 };
+enum { TILE = 64, ROW = TILE + PHOTORBIT_WIDEST_BORDERS, QUADS = BATCH / 4 };
 
 typedef struct {
     Batch batch;
@@ -22,6 +23,7 @@ typedef struct {
     // By pixel of a tile with its border.
     rgba mean[ROW * ROW];
     float variance[ROW * ROW];
+    float scout_weight[ROW * ROW]; // 0 without scouts
 } Sampler;
 
 // The four vectors of a group are the corners of its quads.
@@ -87,18 +89,16 @@ SHADER int list_quad(Sampler *sampler, int x, int y, int quad, float quads)
 SHADER void add_quad(Sampler *sampler, int owner, int x, int y, int quad, float weight, float quads)
 {
     int at = list_quad(sampler, x, y, quad, quads);
-    sampler->weight[at] = weight / ((float)quad + weight);
+    sampler->weight[at] = quad_share(weight, quad, sampler->scout_weight[owner]);
     sampler->owner[at] = owner;
     if (sampler->count == QUADS)
         flush_quads(sampler);
 }
 
-SHADER void add_first_quads(Sampler *sampler, int owner, int x, int y, float quads)
+SHADER void forget_pixel(Sampler *sampler, int owner)
 {
     sampler->mean[owner] = TRANSPARENT;
-    sampler->variance[owner] = 0;
-    for (int quad = 0; quad < sampler->batch.choices->first_quads; quad++)
-        add_quad(sampler, owner, x, y, quad, 1, quads);
+    sampler->variance[owner] = sampler->scout_weight[owner] = 0;
 }
 
 #endif

@@ -8,48 +8,63 @@
 enum { SURVEYED = 4096 };
 #define MOST_SURVEYED_STEPS 1e7
 #define GOLDEN_SECTION 0.6180339887498949
-// For each first quad: the four of the even grid that is to be matched, and a margin. One first
-// quad tells less of a pixel than several, and needs the wider.
-#define RIVAL_QUADS(first_quads) ((first_quads) > 1 ? 4.7 : 5.4)
 
-// Means over pixels that are scattered across the picture.
+// Sums over one quad of each.
 typedef struct {
     double spread, variance;
 } Survey;
 
-static Survey survey_pixels(Sampler *sampler, int width, int height, float quads)
+static void add_to_survey(Survey *survey, const Sampler *sampler)
 {
-    G_STATIC_ASSERT(SURVEYED <= ROW * ROW);
-    // No pixel can be shown before this is done, so long orbits get a smaller survey.
-    double affordable = MOST_SURVEYED_STEPS / (sampler->batch.choices->iterations + 1);
-    int pixels = (int)CLAMP(fmin((double)width * height / 8, affordable), 256, SURVEYED);
-    sampler->is_refining = 0;
-    for (int i = 0; i < pixels; i++)
-        add_first_quads(sampler, i, (int)(fmod(0.5 + i * GOLDEN_SECTION, 1) * width),
-                        (int)((i + 0.5) / pixels * height), quads);
-    flush_quads(sampler);
-    // In a picture that is all but flat, no pixel needs more.
-    Survey survey = {1e-4, 1e-6};
-    for (int i = 0; i < pixels; i++) {
-        survey.spread += sqrtf(sampler->variance[i]) / (float)pixels;
-        survey.variance += sampler->variance[i] / (float)pixels;
+    for (int quad = 0; quad < sampler->count; quad++) {
+        rgba colors[4];
+        get_quad_colors(&sampler->batch, quad, colors);
+        float variance = quad_variance(colors);
+        survey->spread += sqrtf(variance);
+        survey->variance += variance;
     }
-    return survey;
+}
+
+// Paints the quads that have just been shaded again, without their prefilter.
+static void unblur(Batch *batch, int samples)
+{
+    memset(&batch->blur, 0, sizeof batch->blur);
+    paint(batch, samples);
 }
 
 // With quads in proportion to each pixel's spread (Neyman's allocation), spread / variance leaves
-// the error that the same number in every pixel would. The two tuned factors take some credit for
-// the prefilter, and give more to detail so sparse that first quads often miss it.
+// the error that one quad in every pixel would. The two tuned factors take some credit for the
+// prefilter, and give more to detail so sparse that first quads often miss it.
+static float eagerness_of(Survey found, double blurred_share, int quads)
+{
+    double evenness = found.spread * found.spread / (found.variance * quads);
+    return (float)(found.spread / found.variance * pow(blurred_share, 0.6) *
+                   pow(evenness / 0.4, -0.1));
+}
+
+// For each quad of the even grid that is to be matched.
 static float find_eagerness(Sampler *sampler, int width, int height)
 {
     Choices *choices = sampler->batch.choices;
-    Survey found = survey_pixels(sampler, width, height, (float)choices->first_quads);
-    Survey unblurred =
-        choices->prefilters ? survey_pixels(sampler, width, height, INFINITY) : found;
-    double evenness = found.spread * found.spread / found.variance;
-    return (float)(RIVAL_QUADS(choices->first_quads) * choices->first_quads * found.spread /
-                   found.variance * pow(found.variance / unblurred.variance, 0.6) *
-                   pow(evenness / 0.4, -0.1));
+    // No pixel can be shown before this is done, so long orbits get a smaller survey.
+    double affordable = MOST_SURVEYED_STEPS / (choices->iterations + 1);
+    int quads = (int)CLAMP(fmin((double)width * height / 8, affordable), 256, SURVEYED);
+    // In a picture that is all but flat, no pixel needs more.
+    Survey found = {1e-4 * quads, 1e-6 * quads}, unblurred = found;
+    for (int i = 0; i < quads; i++) {
+        list_quad(sampler, (int)(fmod(0.5 + i * GOLDEN_SECTION, 1) * width),
+                  (int)((i + 0.5) / quads * height), 0, (float)choices->first_quads);
+        if (sampler->count < QUADS && i < quads - 1)
+            continue;
+        int samples = place_corners(sampler);
+        shade(&sampler->batch, samples, sampler->progress);
+        add_to_survey(&found, sampler);
+        if (choices->prefilters && !choices->is_layered)
+            unblur(&sampler->batch, samples);
+        add_to_survey(&unblurred, sampler);
+        sampler->count = 0;
+    }
+    return eagerness_of(found, found.variance / unblurred.variance, quads);
 }
 
 #endif

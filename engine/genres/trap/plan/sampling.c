@@ -3,9 +3,22 @@
 
 #include <math.h>
 
+#include "engine/photo/silhouette.h"
+
 static const struct {
-    int first, most, fixed;
-} quad_counts[] = {[QUALITY_GOOD] = {1, 16, 4}, [QUALITY_BEST] = {4, PHOTORBIT_MAX_QUADS, 16}};
+    int first, most;
+    int fixed;    // also the even grid whose quality the others are to reach
+    float margin; // on that, for the picture that is easiest
+} quad_counts[] = {
+    [QUALITY_GOOD] = {1, 16, 4, 1.1F},
+    [QUALITY_BEST] = {2, PHOTORBIT_MAX_QUADS, 16, 1.25F},
+};
+
+// An even grid does well on long, sharp edges, and the prefilter's credit must be earned.
+#define MARGIN_FOR_EDGES 1.62F
+#define MARGIN_WITHOUT_PREFILTER 1.38F
+
+#define LEAST_SCOUTED_WIDTH 0.15 // in the plane
 
 // Whether each output pixel covers exactly one pixel's worth of the photo, upright or on its side.
 // Such a pixel already is the mean over its square, and more samples would only blur it.
@@ -28,12 +41,32 @@ gboolean photorbit_measures_silhouette(const PhotorbitTrapScene *scene)
            photorbit_program_has(&scene->programs.paint, OP_SILHOUETTE);
 }
 
+static gboolean is_made_of_lines(int shape)
+{
+    return shape == SHAPE_RING || shape == SHAPE_LINE || shape == SHAPE_CROSS ||
+           shape == SHAPE_FRAME || shape == SHAPE_SPIRAL || shape == SHAPE_WAVES ||
+           shape == SHAPE_GRID || shape == SHAPE_SQUARES || shape == SHAPE_CUSTOM;
+}
+
+// A narrow trap leaves specks and hairlines on an empty ground, which pass between scouts.
+static gboolean leaves_specks(const PhotorbitTrapSettings *settings, int mode)
+{
+    int shape = settings->trap_shape;
+    gboolean has_width = is_made_of_lines(shape) || shape == SHAPE_POINT || shape == SHAPE_DISCS;
+    double width = settings->trap.scale * (has_width ? settings->trap_width : 1) *
+                   (shape == SHAPE_IMAGE || shape == SHAPE_OUTLINE ? settings->image.scale : 1);
+    return (mode == MODE_FIRST || mode == MODE_LAST || mode == MODE_STACK) &&
+           (shape == SHAPE_CUSTOM || width < LEAST_SCOUTED_WIDTH);
+}
+
 static void spend_samples(PhotorbitTrapScene *scene, const PhotorbitTrapSettings *settings,
                           int quality)
 {
     PhotorbitChoices *choices = &scene->uniforms.choices;
     choices->first_quads = quad_counts[quality].first;
     choices->most_quads = quad_counts[quality].most;
+    choices->has_scouts = quality != QUALITY_DRAFT && !leaves_specks(settings, choices->mode);
+    scene->quality = quality;
     // A colour formula may do anything with the photo, so a mean must not be taken before it.
     choices->prefilters =
         quality != QUALITY_DRAFT && settings->coloring == COLORING_IMAGE &&
@@ -63,4 +96,15 @@ void photorbit_trap_fix_samples(PhotorbitScene *scene, const PhotorbitSettings *
     spend_samples(photorbit_trap_scene(scene), own, own->quality);
     PhotorbitChoices *choices = &photorbit_trap_scene(scene)->uniforms.choices;
     choices->first_quads = choices->most_quads = quad_counts[own->quality].fixed;
+    choices->has_scouts = FALSE;
+}
+
+float photorbit_rival_quads(const PhotorbitTrapScene *scene, const PhotorbitPhoto *photo)
+{
+    const PhotorbitChoices *choices = &scene->uniforms.choices;
+    gboolean has_edges = is_made_of_lines(choices->shape) || photorbit_rim_has_gaps(photo);
+    float margin = has_edges             ? MARGIN_FOR_EDGES
+                   : choices->prefilters ? quad_counts[scene->quality].margin
+                                         : MARGIN_WITHOUT_PREFILTER;
+    return margin * (float)quad_counts[scene->quality].fixed;
 }

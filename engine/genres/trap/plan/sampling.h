@@ -8,6 +8,9 @@
 // Once all else is planned.
 void photorbit_plan_sampling(PhotorbitTrapScene *self, const PhotorbitTrapSettings *settings);
 
+// In the even grid whose quality adaptive sampling aims at, with a margin.
+float photorbit_rival_quads(const PhotorbitTrapScene *scene, const PhotorbitPhoto *photo);
+
 gboolean photorbit_measures_silhouette(const PhotorbitTrapScene *scene);
 
 #endif

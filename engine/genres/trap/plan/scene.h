@@ -12,6 +12,7 @@ typedef struct {
     gboolean photo_decides_wrap;
     PhotorbitUniforms uniforms;
     PhotorbitPrograms programs;
+    int quality;     // that of a plain copy or a map is draft
     float eagerness; // quads for each unit of a pixel's spread; known once it has met the photo
 } PhotorbitTrapScene;
 

@@ -11,17 +11,21 @@ enum { WIDTH = 240, HEIGHT = 160 };
 // docs/performance.md has the margins at a larger size.
 static void assert_matches_grid(const char *quality, int side)
 {
-    double sum = 0, count = 0;
+    static Picture *truths[32];
+    double sum = 0;
+    int count = 0;
     for (const Scene *scene = varied_scenes; scene->name; scene++, count++) {
-        g_autoptr(Picture) truth = render_on_grid(scene, WIDTH, HEIGHT, 17);
+        g_assert_cmpint(count, <, G_N_ELEMENTS(truths));
+        if (!truths[count])
+            truths[count] = render_on_grid(scene, WIDTH, HEIGHT, 17);
         g_autoptr(Picture) grid = render_on_grid(scene, WIDTH, HEIGHT, side);
         g_autoptr(Picture) picture = render_at_quality(scene, WIDTH, HEIGHT, quality);
-        double margin = psnr(picture, truth) - psnr(grid, truth);
+        double margin = psnr(picture, truths[count]) - psnr(grid, truths[count]);
         g_test_message("%s: %+.2f dB", scene->name, margin);
-        g_assert_cmpfloat(margin, >, -1);
+        g_assert_cmpfloat(margin, >, -0.5);
         sum += margin;
     }
-    g_assert_cmpfloat(sum / count, >, 0.3);
+    g_assert_cmpfloat(sum / count, >, 0.5);
 }
 
 static void test_good_matches_16_samples(void)

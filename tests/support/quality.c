@@ -23,9 +23,12 @@ const Scene varied_scenes[] = {
     {"blend", "cat.png", "c-x=0.3 c-y=0.45 trap-mode=average iterations=8 image-scale=1.5"},
     {"dust", "rocket.jpg", "c-x=-0.4 c-y=0.6"},
     {"Spiral", "portrait.jpg", "preset=spiral"},
-    // The sampling was not tuned on these.
     {"Stars", "portrait.jpg", "preset=stars"},
     {"Phoenix", "coffee.png", "preset=phoenix"},
+    // The sampling was not tuned on these.
+    {"Hearts", "cat.png", "preset=hearts"},
+    {"Mandelbrot, off centre", "portrait.jpg",
+     "fractal=mandelbrot center-x=-0.75 center-y=0.2 zoom=6 skip=1 trap-x=0.2"},
     {"farthest", "portrait.jpg", "c-x=0.285 c-y=0.01 trap-mode=farthest bailout=2 image-scale=2"},
     {0},
 };

@@ -14,24 +14,28 @@ static const struct {
     [QUALITY_BEST] = {2, PHOTORBIT_MAX_QUADS, 16, 1.25F},
 };
 
-// An even grid does well on long, sharp edges, and the prefilter's credit must be earned.
+// An even grid does well on long, sharp edges: those of lines and cut-outs, and less so a trap's
+// outline. The second margin is also that where no prefilter helps.
 #define MARGIN_FOR_EDGES 1.62F
-#define MARGIN_WITHOUT_PREFILTER 1.38F
+#define MARGIN_FOR_OUTLINES 1.42F
 
 #define LEAST_SCOUTED_WIDTH 0.15 // in the plane
+
+static gboolean shows_outline(int mode)
+{
+    return mode == MODE_FIRST || mode == MODE_LAST || mode == MODE_STACK;
+}
 
 // Whether each output pixel covers exactly one pixel's worth of the photo, upright or on its side.
 // Such a pixel already is the mean over its square, and more samples would only blur it.
 static gboolean copies_pixels(const PhotorbitTrapSettings *settings, double photo_side,
                               double output_side)
 {
-    int mode = settings->trap_mode;
-    gboolean has_outline = mode == MODE_FIRST || mode == MODE_LAST || mode == MODE_STACK;
     double magnification = settings->view.zoom * settings->trap.scale * settings->image.scale *
                            output_side / (photo_side * settings->base.framing.subject.size);
     double angle = settings->view.rotation + settings->trap.angle + settings->image.angle;
-    return settings->iterations == 0 && !has_outline && fabs(magnification - 1) < 1e-9 &&
-           fmod(angle, 90) == 0;
+    return settings->iterations == 0 && !shows_outline(settings->trap_mode) &&
+           fabs(magnification - 1) < 1e-9 && fmod(angle, 90) == 0;
 }
 
 gboolean photorbit_measures_silhouette(const PhotorbitTrapScene *scene)
@@ -55,8 +59,7 @@ static gboolean leaves_specks(const PhotorbitTrapSettings *settings, int mode)
     gboolean has_width = is_made_of_lines(shape) || shape == SHAPE_POINT || shape == SHAPE_DISCS;
     double width = settings->trap.scale * (has_width ? settings->trap_width : 1) *
                    (shape == SHAPE_IMAGE || shape == SHAPE_OUTLINE ? settings->image.scale : 1);
-    return (mode == MODE_FIRST || mode == MODE_LAST || mode == MODE_STACK) &&
-           (shape == SHAPE_CUSTOM || width < LEAST_SCOUTED_WIDTH);
+    return shows_outline(mode) && (shape == SHAPE_CUSTOM || width < LEAST_SCOUTED_WIDTH);
 }
 
 static void spend_samples(PhotorbitTrapScene *scene, const PhotorbitTrapSettings *settings,
@@ -103,8 +106,10 @@ float photorbit_rival_quads(const PhotorbitTrapScene *scene, const PhotorbitPhot
 {
     const PhotorbitChoices *choices = &scene->uniforms.choices;
     gboolean has_edges = is_made_of_lines(choices->shape) || photorbit_rim_has_gaps(photo);
-    float margin = has_edges             ? MARGIN_FOR_EDGES
-                   : choices->prefilters ? quad_counts[scene->quality].margin
-                                         : MARGIN_WITHOUT_PREFILTER;
+    float margin = quad_counts[scene->quality].margin;
+    if (has_edges)
+        margin = MARGIN_FOR_EDGES;
+    else if (shows_outline(choices->mode) || !choices->prefilters)
+        margin = MARGIN_FOR_OUTLINES;
     return margin * (float)quad_counts[scene->quality].fixed;
 }

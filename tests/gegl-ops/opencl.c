@@ -54,7 +54,7 @@ static void test_same_picture_as_the_cpu(void)
         g_autoptr(Picture) expected = render(photo, scenes[i]);
         g_assert_cmpfloat(differing_share(got, expected, 0.001), <, 0.002);
     }
-    g_assert_cmpint(spy.sample_launches, ==, 4 + 16 + 64 + 16 + 16);
+    g_assert_cmpint(spy.sample_launches, ==, 17 + 64 + 17 + 17);
 }
 
 static void test_reduced_level_is_a_small_picture(void)

@@ -7,11 +7,12 @@
 
 static const struct {
     int first, most;
-    int fixed;    // also the even grid whose quality the others are to reach
-    float margin; // on that, for the picture that is easiest
+    int first_for_outlines; // whose smallest copies are dust
+    int fixed;              // also the even grid whose quality the others are to reach
+    float margin;           // on that, for the picture that is easiest
 } quad_counts[] = {
-    [QUALITY_GOOD] = {1, 16, 4, 1.1F},
-    [QUALITY_BEST] = {2, PHOTORBIT_MAX_QUADS, 16, 1.25F},
+    [QUALITY_GOOD] = {1, 16, 1, 4, 1.1F},
+    [QUALITY_BEST] = {2, PHOTORBIT_MAX_QUADS, 3, 16, 1.22F},
 };
 
 // An even grid does well on long, sharp edges: those of lines and cut-outs, and less so a trap's
@@ -66,9 +67,11 @@ static void spend_samples(PhotorbitTrapScene *scene, const PhotorbitTrapSettings
                           int quality)
 {
     PhotorbitChoices *choices = &scene->uniforms.choices;
-    choices->first_quads = quad_counts[quality].first;
+    choices->first_quads = shows_outline(choices->mode) ? quad_counts[quality].first_for_outlines
+                                                        : quad_counts[quality].first;
     choices->most_quads = quad_counts[quality].most;
-    choices->has_scouts = quality != QUALITY_DRAFT && !leaves_specks(settings, choices->mode);
+    // What scouts miss would be most of the error that best leaves.
+    choices->has_scouts = quality == QUALITY_GOOD && !leaves_specks(settings, choices->mode);
     scene->quality = quality;
     // A colour formula may do anything with the photo, so a mean must not be taken before it.
     choices->prefilters =

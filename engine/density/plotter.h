@@ -24,7 +24,7 @@ typedef struct {
 } Plotter;
 
 // Dots that wait to be added. In one long run, the waits for their cells' memory overlap.
-enum { MOST_MARKS = 4096, AHEAD = 128 };
+enum { MOST_MARKS = 4096 };
 typedef struct {
     int cells[MOST_MARKS + LANES];
     int owners[MOST_MARKS + LANES]; // places in a list of amounts
@@ -156,6 +156,9 @@ static void plotter_carry(const Plotter *plotter, const int *places, int count)
     }
 }
 
+// Tallies are fetched so many marks ahead, unless a plane is small enough to stay in the caches.
+enum { AHEAD = 128, MOST_CACHED_TALLIES = 1 << 20 };
+
 // Counts a run of marks, and fetches the tallies of a later one meanwhile. A tally that runs over
 // is noted among the owners.
 SHADER void tally_run(guint8 *tallies, Marks *marks, int count, gboolean looks_ahead)
@@ -175,8 +178,12 @@ SHADER void tally_run(guint8 *tallies, Marks *marks, int count, gboolean looks_a
 // Tallies some of the `count` marks. Between steps of arithmetic, the waits for memory are hidden.
 SHADER void plotter_tally_some(const Plotter *plotter, Marks *marks, int count)
 {
-    if (marks->tallied + GROUP_LANES + AHEAD <= count)
+    if (marks->tallied + GROUP_LANES + AHEAD > count)
+        return;
+    if (plotter->plane_size > MOST_CACHED_TALLIES)
         tally_run(plotter->histogram.tallies, marks, GROUP_LANES, TRUE);
+    else
+        tally_run(plotter->histogram.tallies, marks, GROUP_LANES, FALSE);
 }
 
 // Adds the rest of the marks to the tallies, and forgets them.

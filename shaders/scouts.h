@@ -38,7 +38,7 @@ SHADER float scout_weight(float eagerness, float doubt)
     float excess = eagerness * eagerness * doubt - 1;
     if (excess <= 0)
         return INFINITY;
-    return excess < 0.5F ? SCOUT_WEIGHT - 1 + 0.5F / excess : SCOUT_WEIGHT;
+    return excess < 1 ? SCOUT_WEIGHT - 1 + 1 / excess : SCOUT_WEIGHT;
 }
 
 #endif

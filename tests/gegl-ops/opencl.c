@@ -54,7 +54,17 @@ static void test_same_picture_as_the_cpu(void)
         g_autoptr(Picture) expected = render(photo, scenes[i]);
         g_assert_cmpfloat(differing_share(got, expected, 0.001), <, 0.002);
     }
-    g_assert_cmpint(spy.sample_launches, ==, 17 + 64 + 17 + 17);
+    g_assert_cmpint(spy.sample_launches, ==, 16 + 64 + 16 + 16);
+}
+
+static void test_same_scouts_as_the_cpu(void)
+{
+    static const char scene[] = "iterations=12 output-width=523 output-height=387";
+    g_autoptr(Picture) photo = start_watching();
+    g_autoptr(Picture) got = render_through_gegl(photo, scene);
+    g_autoptr(Picture) expected = render(photo, scene);
+    g_assert_cmpfloat(differing_share(got, expected, 0.001), <, 0.002);
+    g_assert_cmpint(spy.sample_launches, >, 16);
 }
 
 static void test_reduced_level_is_a_small_picture(void)
@@ -247,6 +257,7 @@ int main(int argc, char **argv)
     g_test_add_func("/opencl/same-picture-as-the-cpu", test_same_picture_as_the_cpu);
     g_test_add_func("/opencl/reduced-level-is-a-small-picture",
                     test_reduced_level_is_a_small_picture);
+    g_test_add_func("/opencl/same-scouts-as-the-cpu", test_same_scouts_as_the_cpu);
     g_test_add_func("/opencl/same-depth-as-the-cpu", test_same_depth_as_the_cpu);
     g_test_add_func("/opencl/photo-is-uploaded-once-per-change",
                     test_photo_is_uploaded_once_per_change);

@@ -62,19 +62,24 @@ Picture *render_at_quality(const Scene *scene, int width, int height, const char
     return read_whole(graph.trap);
 }
 
-Picture *render_on_grid(const Scene *scene, int width, int height, int side)
+Picture *render_rows_on_grid(const Scene *scene, int width, int height, int side, int step)
 {
     g_auto(Graph) graph = graph_of(scene, width * side, height * side, "draft");
-    Picture *picture = plain_photo(width, height, (float[4]){0});
-    for (int y = 0; y < height; y++) {
+    Picture *picture = plain_photo(width, height / step, (float[4]){0});
+    for (int y = 0; y < picture->height; y++) {
         g_autoptr(Picture) rows =
-            read_area(graph.trap, (GeglRectangle){0, y * side, width * side, side});
+            read_area(graph.trap, (GeglRectangle){0, y * step * side, width * side, side});
         for (int i = 0; i < width * side * side; i++)
             for (int channel = 0; channel < 4; channel++)
                 pixel_at(picture, i / side % width, y)[channel] +=
                     rows->pixels[4 * i + channel] / (float)(side * side);
     }
     return picture;
+}
+
+Picture *render_on_grid(const Scene *scene, int width, int height, int side)
+{
+    return render_rows_on_grid(scene, width, height, side, 1);
 }
 
 static double encoded(const float *pixel, int channel)

@@ -17,6 +17,8 @@ GeglBuffer *load_sample(const char *name);
 
 // The mean of `side` by `side` even samples in each pixel, read with the linear filter.
 Picture *render_on_grid(const Scene *scene, int width, int height, int side);
+// Only every `step`th row of it.
+Picture *render_rows_on_grid(const Scene *scene, int width, int height, int side, int step);
 // Through the operation, with the linear filter.
 Picture *render_at_quality(const Scene *scene, int width, int height, const char *quality);
 

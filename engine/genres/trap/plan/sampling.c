@@ -20,7 +20,16 @@ static const struct {
 #define MARGIN_FOR_EDGES 1.62F
 #define MARGIN_FOR_OUTLINES 1.42F
 
+// Thrift saves a small picture no time that anyone would feel, and few of its pixels are smooth.
+#define MOST_SMALL_PIXELS 200000
+#define MARGIN_FOR_SMALL_PICTURES 1.35F
+
 #define LEAST_SCOUTED_WIDTH 0.15 // in the plane
+
+static gboolean is_small(const PhotorbitScene *scene)
+{
+    return (double)scene->width * scene->height <= MOST_SMALL_PIXELS;
+}
 
 static gboolean shows_outline(int mode)
 {
@@ -71,7 +80,8 @@ static void spend_samples(PhotorbitTrapScene *scene, const PhotorbitTrapSettings
                                                         : quad_counts[quality].first;
     choices->most_quads = quad_counts[quality].most;
     // What scouts miss would be most of the error that best leaves.
-    choices->has_scouts = quality == QUALITY_GOOD && !leaves_specks(settings, choices->mode);
+    choices->has_scouts = quality == QUALITY_GOOD && !is_small(&scene->base) &&
+                          !leaves_specks(settings, choices->mode);
     scene->quality = quality;
     // A colour formula may do anything with the photo, so a mean must not be taken before it.
     choices->prefilters =
@@ -114,5 +124,7 @@ float photorbit_rival_quads(const PhotorbitTrapScene *scene, const PhotorbitPhot
         margin = MARGIN_FOR_EDGES;
     else if (shows_outline(choices->mode) || !choices->prefilters)
         margin = MARGIN_FOR_OUTLINES;
+    else if (is_small(&scene->base))
+        margin = MARGIN_FOR_SMALL_PICTURES;
     return margin * (float)quad_counts[scene->quality].fixed;
 }

@@ -51,10 +51,10 @@ SHADER Paints paints_of(Choices *choices, Geometry *geometry, __global const voi
     return paints;
 }
 
-// The pixel of a block's quad number `quad`, or the first of the scouts' cell.
-SHADER int pixel_of(int4 block, int number, int quad)
+// The pixel of the quad at `index` in a block, or the first of the scouts' cell.
+SHADER int pixel_of(int4 block, int number, int index)
 {
-    return number < 0 ? 2 * (quad / (block.z / 2) * block.z + quad % (block.z / 2)) : quad;
+    return number < 0 ? 2 * (index / (block.z / 2) * block.z + index % (block.z / 2)) : index;
 }
 
 SHADER Sample sample_at(Paints paints, UNIFORM scalar *numbers, int4 block, int number, int pixel,
@@ -112,9 +112,9 @@ __kernel void photorbit_sample(__global const Tracing *tracings, __global const 
                                UNIFORM scalar *numbers, __global rgba *means,
                                __global float *variances, __global const float *scout_weights)
 {
-    int quad = span.x + (int)get_global_id(0), corners = corners_in(choices);
-    int pixel = pixel_of(block, number, quad);
-    float weight = quad < span.y ? weight_in(choices, wanted + pixel, number) : 0;
+    int item = span.x + (int)get_global_id(0), corners = corners_in(choices);
+    int pixel = pixel_of(block, number, item);
+    float weight = item < span.y ? weight_in(choices, wanted + pixel, number) : 0;
     if (weight <= 0)
         return;
     int is_first = number < max(choices->first_quads, 1);
@@ -133,7 +133,7 @@ __kernel void photorbit_sample(__global const Tracing *tracings, __global const 
                 sample.paints.level = level_for(choices, geometry, m, corner,
                                                 place_in_photo(choices, geometry, m[corner]),
                                                 quad_blur(first, quads), layout->level_count - 1);
-            colors[corner] = traced_color(sample, tracings + quad * corners + corner);
+            colors[corner] = traced_color(sample, tracings + item * corners + corner);
         }
     }
     if (corners == 1) {

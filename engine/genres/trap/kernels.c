@@ -23,7 +23,8 @@ static void survey(PhotorbitScene *scene, const PhotorbitPhoto *photo)
     photorbit_trap_decide_wrap(scene, photo);
     if (!photorbit_has_fixed_samples(&self->uniforms.choices))
         self->eagerness =
-            photorbit_rival_quads(self, photo) * photorbit_kernels_for(scene)->survey(scene, photo);
+            photorbit_rival_quads(&self->uniforms.choices, self->quality, scene, photo) *
+            photorbit_kernels_for(scene)->survey(scene, photo);
 }
 
 static gsize traced_size(const PhotorbitScene *scene, int pixels)

@@ -48,13 +48,6 @@ static gboolean copies_pixels(const PhotorbitTrapSettings *settings, double phot
            fabs(magnification - 1) < 1e-9 && fmod(angle, 90) == 0;
 }
 
-gboolean photorbit_measures_silhouette(const PhotorbitTrapScene *scene)
-{
-    return scene->uniforms.choices.follows_alpha ||
-           photorbit_program_has(&scene->programs.gauge, OP_SILHOUETTE) ||
-           photorbit_program_has(&scene->programs.paint, OP_SILHOUETTE);
-}
-
 static gboolean is_made_of_lines(int shape)
 {
     return shape == SHAPE_RING || shape == SHAPE_LINE || shape == SHAPE_CROSS ||
@@ -72,59 +65,48 @@ static gboolean leaves_specks(const PhotorbitTrapSettings *settings, int mode)
     return shows_outline(mode) && (shape == SHAPE_CUSTOM || width < LEAST_SCOUTED_WIDTH);
 }
 
-static void spend_samples(PhotorbitTrapScene *scene, const PhotorbitTrapSettings *settings,
-                          int quality)
+int photorbit_quality_needed(const PhotorbitChoices *choices, const PhotorbitTrapSettings *settings,
+                             const PhotorbitScene *scene)
 {
-    PhotorbitChoices *choices = &scene->uniforms.choices;
+    gboolean copies = !choices->has_paint_formula && !choices->is_extended &&
+                      copies_pixels(settings, MIN(scene->photo_width, scene->photo_height),
+                                    MIN(scene->width, scene->height));
+    // A map holds positions, which must not be averaged.
+    return copies || settings->coloring == COLORING_MAP ? QUALITY_DRAFT : settings->quality;
+}
+
+void photorbit_spend_samples(PhotorbitChoices *choices, const PhotorbitTrapSettings *settings,
+                             int quality, const PhotorbitScene *scene)
+{
     choices->first_quads = shows_outline(choices->mode) ? quad_counts[quality].first_for_outlines
                                                         : quad_counts[quality].first;
     choices->most_quads = quad_counts[quality].most;
     // What scouts miss would be most of the error that best leaves.
-    choices->has_scouts = quality == QUALITY_GOOD && !is_small(&scene->base) &&
-                          !leaves_specks(settings, choices->mode);
-    scene->quality = quality;
+    choices->has_scouts =
+        quality == QUALITY_GOOD && !is_small(scene) && !leaves_specks(settings, choices->mode);
     // A colour formula may do anything with the photo, so a mean must not be taken before it.
     choices->prefilters =
         quality != QUALITY_DRAFT && settings->coloring == COLORING_IMAGE &&
         (choices->is_layered ? !choices->has_paint_formula : !PHOTORBIT_MODE_BLENDS(choices->mode));
     // Layers learn from the tangent how small a copy is.
     choices->has_tangent |= choices->is_layered && choices->prefilters;
-    scene->base.needs_pyramid = choices->prefilters || photorbit_measures_silhouette(scene);
 }
 
-void photorbit_plan_sampling(PhotorbitTrapScene *self, const PhotorbitTrapSettings *settings)
+void photorbit_spend_evenly(PhotorbitChoices *choices, int quality)
 {
-    const PhotorbitScene *scene = &self->base;
-    const PhotorbitChoices *choices = &self->uniforms.choices;
-    // A map holds positions, which must not be averaged.
-    gboolean copies = !choices->has_paint_formula && !choices->is_extended &&
-                      copies_pixels(settings, MIN(scene->photo_width, scene->photo_height),
-                                    MIN(scene->width, scene->height));
-    spend_samples(self, settings,
-                  copies || settings->coloring == COLORING_MAP ? QUALITY_DRAFT : settings->quality);
-}
-
-void photorbit_trap_fix_samples(PhotorbitScene *scene, const PhotorbitSettings *settings)
-{
-    const PhotorbitTrapSettings *own = photorbit_trap_settings(settings);
-    if (own->coloring == COLORING_MAP)
-        return;
-    spend_samples(photorbit_trap_scene(scene), own, own->quality);
-    PhotorbitChoices *choices = &photorbit_trap_scene(scene)->uniforms.choices;
-    choices->first_quads = choices->most_quads = quad_counts[own->quality].fixed;
+    choices->first_quads = choices->most_quads = quad_counts[quality].fixed;
     choices->has_scouts = FALSE;
 }
 
-float photorbit_rival_quads(const PhotorbitTrapScene *scene, const PhotorbitPhoto *photo)
+float photorbit_rival_quads(const PhotorbitChoices *choices, int quality,
+                            const PhotorbitScene *scene, const PhotorbitPhoto *photo)
 {
-    const PhotorbitChoices *choices = &scene->uniforms.choices;
-    gboolean has_edges = is_made_of_lines(choices->shape) || photorbit_rim_has_gaps(photo);
-    float margin = quad_counts[scene->quality].margin;
-    if (has_edges)
+    float margin = quad_counts[quality].margin;
+    if (is_made_of_lines(choices->shape) || photorbit_rim_has_gaps(photo))
         margin = MARGIN_FOR_EDGES;
     else if (shows_outline(choices->mode) || !choices->prefilters)
         margin = MARGIN_FOR_OUTLINES;
-    else if (is_small(&scene->base))
+    else if (is_small(scene))
         margin = MARGIN_FOR_SMALL_PICTURES;
-    return margin * (float)quad_counts[scene->quality].fixed;
+    return margin * (float)quad_counts[quality].fixed;
 }

@@ -66,6 +66,21 @@ static void measure(PhotorbitDoubleGeometry *geometry, const PhotorbitTrapSettin
     photorbit_place_quads(geometry);
 }
 
+static gboolean measures_silhouette(const PhotorbitTrapScene *scene)
+{
+    return scene->uniforms.choices.follows_alpha ||
+           photorbit_program_has(&scene->programs.gauge, OP_SILHOUETTE) ||
+           photorbit_program_has(&scene->programs.paint, OP_SILHOUETTE);
+}
+
+static void spend_samples(PhotorbitTrapScene *scene, const PhotorbitTrapSettings *settings,
+                          int quality)
+{
+    scene->quality = quality;
+    photorbit_spend_samples(&scene->uniforms.choices, settings, quality, &scene->base);
+    scene->base.needs_pyramid = scene->uniforms.choices.prefilters || measures_silhouette(scene);
+}
+
 // The same picture, in settings that imply nothing.
 static PhotorbitSettings *spelled_out(const PhotorbitSettings *settings,
                                       const PhotorbitScene *scene)
@@ -105,7 +120,7 @@ gboolean photorbit_trap_plan(PhotorbitScene *scene, const PhotorbitSettings *set
     photorbit_plan_extension(uniforms, own, &scene->space);
     photorbit_narrow_geometry(uniforms);
 
-    photorbit_plan_sampling(self, own);
+    spend_samples(self, own, photorbit_quality_needed(&uniforms->choices, own, scene));
     self->needs_double = photorbit_needs_double(own, uniforms, &self->programs);
     return TRUE;
 }
@@ -115,6 +130,15 @@ void photorbit_trap_decide_wrap(PhotorbitScene *scene, const PhotorbitPhoto *pho
     PhotorbitTrapScene *self = photorbit_trap_scene(scene);
     if (self->photo_decides_wrap)
         self->uniforms.choices.wrap = photorbit_rim_has_gaps(photo) ? WRAP_NONE : WRAP_MIRROR;
+}
+
+void photorbit_trap_fix_samples(PhotorbitScene *scene, const PhotorbitSettings *settings)
+{
+    const PhotorbitTrapSettings *own = photorbit_trap_settings(settings);
+    if (own->coloring == COLORING_MAP)
+        return;
+    spend_samples(photorbit_trap_scene(scene), own, own->quality);
+    photorbit_spend_evenly(&photorbit_trap_scene(scene)->uniforms.choices, own->quality);
 }
 
 void photorbit_trap_coarsen(PhotorbitScene *scene, int x, int y, int step)
@@ -161,6 +185,6 @@ gboolean photorbit_traps_trace_alike(const PhotorbitScene *a, const PhotorbitSce
         memcpy((char *)geometry + start, &other->uniforms.double_geometry.image,
                sizeof *geometry - start);
     }
-    return photorbit_has_fixed_samples(&repainted.choices) && !photorbit_measures_silhouette(one) &&
+    return photorbit_has_fixed_samples(&repainted.choices) && !measures_silhouette(one) &&
            !PHOTORBIT_MODE_BLENDS(repainted.choices.mode) && orbits_alike(one, &repainted, other);
 }

@@ -39,6 +39,15 @@ def read_compilations(build: Path) -> dict[Path, list[Compilation]]:
     return compilations
 
 
+def commands_for_clang(build: Path) -> Path:
+    """A folder with the build's commands, less the options that only GCC knows."""
+    folder = build / "tidy"
+    folder.mkdir(exist_ok=True)
+    commands = (build / "compile_commands.json").read_text()
+    (folder / "compile_commands.json").write_text(re.sub(r" -m(move|store)-max=\d+", "", commands))
+    return folder
+
+
 @cache
 def digest_of(path: Path) -> str:
     return hashlib.sha256(path.read_bytes()).hexdigest()
@@ -66,11 +75,11 @@ def sources_for(file: Path, compilations: dict[Path, list[Compilation]]) -> list
     return sorted(includers, key=lambda source: source.with_suffix(".h") != file)[:1]
 
 
-def passes(source: Path, ways: list[Compilation], build: Path, passed: Path) -> bool:
+def passes(source: Path, ways: list[Compilation], commands: Path, passed: Path) -> bool:
     name = fingerprint(ways)
     if name and (passed / name).exists():
         return True
-    done = subprocess.run(["clang-tidy", "-p", build, "--quiet", source], text=True,
+    done = subprocess.run(["clang-tidy", "-p", commands, "--quiet", source], text=True,
                           stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
     print(re.sub(r"(?m)^\d+ warnings? generated\.\n", "", done.stdout), end="", flush=True)
     if name and done.returncode == 0:
@@ -80,13 +89,13 @@ def passes(source: Path, ways: list[Compilation], build: Path, passed: Path) -> 
 
 def main(build: Path, passed: Path, *files: Path) -> int:
     passed.mkdir(parents=True, exist_ok=True)
-    compilations = read_compilations(build)
+    compilations, commands = read_compilations(build), commands_for_clang(build)
     sources = {source: compilations.get(source, [])
                for file in files for source in sources_for(file.resolve(), compilations)}
     # The kernels, which are built in several ways, take longest.
     slowest_first = sorted(sources, key=lambda source: -len(sources[source]))
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        results = list(pool.map(lambda source: passes(source, sources[source], build, passed),
+        results = list(pool.map(lambda source: passes(source, sources[source], commands, passed),
                                 slowest_first))
     return 0 if all(results) else 1
 

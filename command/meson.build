@@ -21,9 +21,13 @@ command_sources = [
 ]
 command_arguments = ['-DVERSION="@0@"'.format(meson.project_version())]
 
-pangocairo = dependency('pangocairo', include_type: 'system', required: get_option('sheet'))
-if pangocairo.found()
-  command_sources += ['sheet-layout.c', 'sheet.c']
+if is_windows
+  lettering = cc.find_library('gdi32', required: get_option('sheet'))
+else
+  lettering = dependency('pangocairo', include_type: 'system', required: get_option('sheet'))
+endif
+if lettering.found()
+  command_sources += [is_windows ? 'lettering-windows.c' : 'lettering-pango.c', 'sheet-layout.c', 'sheet.c']
   command_arguments += '-DHAS_SHEET'
 endif
 
@@ -36,7 +40,7 @@ executable(
   include_directories: include_directories('../engine/api'),
   # On Windows it stands alone, and shares the engine's catalogues and settings of the locale.
   link_with: is_windows ? api : library,
-  dependencies: [file_layer, pangocairo],
+  dependencies: [file_layer, lettering],
   install: true,
   install_dir: command_dir != '' ? command_dir / 'bin' : get_option('bindir'),
   install_rpath: get_option('prefix') == '/usr' ? '' : get_option('prefix') / get_option('libdir'),

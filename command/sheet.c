@@ -1,39 +1,55 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // A contact sheet of every preset on one photo, in sRGB.
-#include <pango/pangocairo.h>
+#include <string.h>
 
 #include "console.h"
 #include "files/failure.h"
 #include "interrupt.h"
 #include "jobs.h"
+#include "lettering.h"
 #include "saving.h"
 #include "sheet-layout.h"
 
 // Neutral greys, which favour no picture. The backdrop shows through what is transparent.
-#define PAPER 0.16
-#define BACKDROP 0.5
-#define INK 0.92
-
+enum { PAPER = 41, BACKDROP = 128, INK = 235 };
 enum { LABEL_SIZE = 22, HEADING_SIZE = 32, PHOTO_PIXELS = 1 << 20 };
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_t, cairo_destroy)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_surface_t, cairo_surface_destroy)
-
-static void draw_text(cairo_t *cairo, const char *text, int size, int x, int y, int width)
+static guint8 *pixel_at(const Raster *sheet, int x, int y)
 {
-    PangoLayout *layout = pango_cairo_create_layout(cairo);
-    PangoFontDescription *font = pango_font_description_from_string("Sans");
-    pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
-    pango_layout_set_font_description(layout, font);
-    pango_layout_set_width(layout, width * PANGO_SCALE);
-    pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
+    return raster_row(sheet, y) + (gsize)3 * x;
+}
+
+static guint8 blend(int under, int over, int alpha)
+{
+    return (guint8)((alpha * over + (255 - alpha) * under + 127) / 255);
+}
+
+static Line line_of(int size, int width)
+{
+    return (Line){size, width, .height = 7 * size / 4};
+}
+
+static gboolean draw_text(Raster *sheet, const char *text, Line line, int left, int top)
+{
     g_autofree char *shown = printable(text);
-    pango_layout_set_text(layout, shown, -1);
-    cairo_set_source_rgb(cairo, INK, INK, INK);
-    cairo_move_to(cairo, x, y);
-    pango_cairo_show_layout(cairo, layout);
-    pango_font_description_free(font);
-    g_object_unref(layout);
+    g_autofree guint8 *coverage = g_malloc_n(line.height, line.width);
+    if (!draw_letters(shown, line, coverage))
+        return FALSE;
+    for (int y = 0; y < line.height; y++) {
+        for (int x = 0; x < line.width; x++)
+            memset(pixel_at(sheet, left + x, top + y),
+                   blend(PAPER, INK, coverage[y * line.width + x]), 3);
+    }
+    return TRUE;
+}
+
+static gboolean label(Raster *sheet, const Layout *layout, const Cell *cell)
+{
+    Line heading = line_of(HEADING_SIZE, layout->width - 2 * SHEET_MARGIN);
+    return (!cell->starts_section ||
+            draw_text(sheet, cell->section, heading, cell->x, cell->y - heading.height)) &&
+           draw_text(sheet, cell->name, line_of(LABEL_SIZE, layout->cell_width), cell->x,
+                     cell->y + layout->cell_height + LABEL_SIZE / 4);
 }
 
 // An animation is shown part of the way through, since some begin with nothing.
@@ -58,79 +74,51 @@ static gboolean render_cell(PhotorbitImage *image, const Layout *layout, const C
            fail_as_library(error, message);
 }
 
-static guint32 *surface_row(cairo_surface_t *surface, int y)
+static void paste(Raster *sheet, const Layout *layout, const Cell *cell, const guint8 *pixel)
 {
-    return (guint32 *)(cairo_image_surface_get_data(surface) +
-                       (gsize)y * cairo_image_surface_get_stride(surface));
-}
-
-static void paste(cairo_surface_t *surface, const Layout *layout, const Cell *cell,
-                  const guint8 *pixel)
-{
-    cairo_surface_flush(surface);
     for (int y = 0; y < layout->cell_height; y++) {
-        guint32 *row = surface_row(surface, cell->y + y) + cell->x;
         for (int x = 0; x < layout->cell_width; x++, pixel += 4) {
-            double alpha = pixel[3] / 255.0;
-            row[x] = 0;
+            guint8 *pasted = pixel_at(sheet, cell->x + x, cell->y + y);
             for (int i = 0; i < 3; i++)
-                row[x] =
-                    row[x] << 8 | (guint8)(0.5 + alpha * pixel[i] + (1 - alpha) * 255 * BACKDROP);
+                pasted[i] = blend(BACKDROP, pixel[i], pixel[3]);
         }
     }
-    cairo_surface_mark_dirty(surface);
 }
 
 // A preset of the user's that cannot be rendered leaves a gap, and a line on the console.
-static void draw(cairo_surface_t *surface, const Layout *layout, PhotorbitImage *image,
-                 const char *changes)
+static gboolean draw(Raster *sheet, const Layout *layout, PhotorbitImage *image,
+                     const char *changes, GError **error)
 {
-    g_autoptr(cairo_t) cairo = cairo_create(surface);
-    cairo_set_source_rgb(cairo, PAPER, PAPER, PAPER);
-    cairo_paint(cairo);
+    if (!raster_allocate(sheet, layout->width, layout->height, error))
+        return FALSE;
+    memset(sheet->pixels, PAPER, layout->height * header_row_size(&sheet->header));
     g_autofree guint8 *pixels = g_malloc0_n(layout->cell_height, 4 * layout->cell_width);
     for (guint i = 0; i < layout->cells->len; i++) {
         const Cell *cell = &g_array_index(layout->cells, Cell, i);
         g_autoptr(GError) failure = NULL;
         console_begin_part((int)i, (int)layout->cells->len);
         if (render_cell(image, layout, cell, changes, pixels, &failure))
-            paste(surface, layout, cell, pixels);
+            paste(sheet, layout, cell, pixels);
         else
             console_say(cell->name, "%s", failure->message);
-        if (cell->starts_section)
-            draw_text(cairo, cell->section, HEADING_SIZE, cell->x, cell->y - 7 * HEADING_SIZE / 4,
-                      layout->width - 2 * SHEET_MARGIN);
-        draw_text(cairo, cell->name, LABEL_SIZE, cell->x,
-                  cell->y + layout->cell_height + LABEL_SIZE / 4, layout->cell_width);
+        if (!label(sheet, layout, cell))
+            return fail_for_memory(error);
     }
-    cairo_surface_flush(surface);
+    return TRUE;
 }
 
-typedef struct {
-    cairo_surface_t *surface;
-    guint8 *row;
-} Rows;
-
-static const guint8 *get_row(int y, gpointer data, GError **error)
+static const guint8 *get_row(int y, gpointer sheet, GError **error)
 {
-    const Rows *rows = data;
     if (is_interrupted()) {
         fail_as_library(error, NULL);
         return NULL;
     }
-    const guint32 *packed = surface_row(rows->surface, y);
-    for (int i = 0; i < 3 * cairo_image_surface_get_width(rows->surface); i++)
-        rows->row[i] = (guint8)(packed[i / 3] >> (16 - 8 * (i % 3)));
-    return rows->row;
+    return raster_row(sheet, y);
 }
 
-static gboolean save(cairo_surface_t *surface, const Format *format, const char *path,
-                     GError **error)
+static gboolean save(Raster *sheet, const Format *format, const char *path, GError **error)
 {
-    Header header = {cairo_image_surface_get_width(surface),
-                     cairo_image_surface_get_height(surface), MODEL_RGB, .depth = DEPTH_8};
-    g_autofree guint8 *row = g_malloc(header_row_size(&header));
-    Output output = {header, NULL, get_row, &(Rows){surface, row}, is_interrupted};
+    Output output = {sheet->header, NULL, get_row, sheet, is_interrupted};
     interrupts_defer(NULL);
     gboolean is_saved = format_save(format, path, &output, error);
     interrupts_resume();
@@ -162,10 +150,8 @@ gboolean make_sheet(const Call *call, GError **error)
         return FALSE;
     g_auto(Layout) layout;
     layout_init(&layout, photo->raster->header.width, photo->raster->header.height);
-    g_autoptr(cairo_surface_t) surface =
-        cairo_image_surface_create(CAIRO_FORMAT_RGB24, layout.width, layout.height);
-    if (cairo_surface_status(surface) != CAIRO_STATUS_SUCCESS)
-        return fail_for_memory(error);
-    draw(surface, &layout, image, call->settings);
-    return save(surface, format, call->out, error);
+    g_autoptr(Raster) sheet = g_new0(Raster, 1);
+    sheet->header = (Header){.model = MODEL_RGB, .depth = DEPTH_8};
+    return draw(sheet, &layout, image, call->settings, error) &&
+           save(sheet, format, call->out, error);
 }

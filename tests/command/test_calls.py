@@ -132,7 +132,6 @@ def test_a_list_that_cannot_be_written_fails(photorbit):
     assert done.returncode == 1 and "No space left" in done.stderr
 
 
-@pytest.mark.all_libraries
 def test_the_sheet_has_a_labelled_picture_of_each_preset(photorbit):
     Image.new("RGB", (40, 40), "red").save("red.png")
     for name, *_ in map(str.split, photorbit("--presets").splitlines()):

@@ -5,7 +5,9 @@ set -euo pipefail
 # wine.sh BUILD COMMAND...: runs the command with a Wine of its own at hand, which it keeps in the
 # build folder and stops afterwards.
 WINEPREFIX=$(realpath -m "$1/wine")
-export WINEPREFIX WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=d' LC_ALL=C.UTF-8
+export WINEPREFIX WINEDEBUG=-all LC_ALL=C.UTF-8
+# Explorer would start with the first program that draws text, and hold its output open.
+export WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe,explorer.exe=d'
 unset DISPLAY WAYLAND_DISPLAY
 mkdir -p "$WINEPREFIX"
 trap 'wineserver --kill || true' EXIT

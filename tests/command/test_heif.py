@@ -13,10 +13,10 @@ from commands import COPY, PATIENCE, all_files, assert_near, levels, wait_until
 from files import GPS, ORIENTATION, PROPHOTO, X_RESOLUTION, to_srgb
 from pictures import difference, read_png, to_linear, write_png, write_profile
 
-pytestmark = pytest.mark.all_libraries
-
 P3_TO_SRGB = np.array([[1.2249, -0.2249, 0], [-0.0421, 1.0421, 0], [-0.0196, -0.0786, 1.0983]])
 BOTH = pytest.mark.parametrize("name", ["a.avif", "a.heic"])
+BOTH_WRITTEN = pytest.mark.parametrize(
+    "name", ["a.avif", pytest.param("a.heic", marks=pytest.mark.writes_heic)])
 
 
 def call(*command):
@@ -98,7 +98,7 @@ def test_grey_is_read_in_either_range(photorbit, name, options, channels):
     assert difference(read_png("out.png"), read_png("a.png")) < 1.1
 
 
-@BOTH
+@BOTH_WRITTEN
 def test_a_profile_is_kept(photorbit, photo, name):
     write_profile("wide.icc", 1.8, PROPHOTO)
     wide = Path("wide.icc").read_bytes()
@@ -138,7 +138,7 @@ def test_of_several_frames_it_takes_the_first_and_says_so(photorbit, photo, name
     assert_near(photorbit.copy(name, saying="only the first"), levels(photo), 2)
 
 
-@BOTH
+@BOTH_WRITTEN
 @pytest.mark.parametrize("size", [(301, 201), (1, 1), (7, 90)])
 @pytest.mark.parametrize("preset", ["neon", "spiral background=transparent"])
 def test_a_picture_loses_less_than_a_good_jpeg(photorbit, photo, name, preset, size):
@@ -153,7 +153,7 @@ def test_a_picture_loses_less_than_a_good_jpeg(photorbit, photo, name, preset, s
         assert 255 * abs(found - read_png("a.png")).mean() <= allowed
 
 
-@BOTH
+@BOTH_WRITTEN
 @pytest.mark.parametrize("channels", [3, 4])
 def test_a_deep_photo_stays_deep(photorbit, name, channels):
     write_png("a.png", ramps(channels), 16)
@@ -162,6 +162,7 @@ def test_a_deep_photo_stays_deep(photorbit, name, channels):
     assert difference(found, ramps(channels)) < 3 and len(np.unique(found[..., 0])) > 900
 
 
+@pytest.mark.posix
 @BOTH
 def test_a_signal_during_the_encoding_leaves_nothing_behind(photorbit, name):
     Image.fromarray(np.random.default_rng(3).integers(0, 256, (2000, 3000, 3), "u1")).save("a.ppm")
@@ -201,7 +202,7 @@ def test_a_huge_photo_is_refused_by_its_header(photorbit, photo):
     photorbit.refuses("a.avif", "out.png", saying="30000 x 20000 pixels; the limit is 500")
 
 
-@BOTH
+@BOTH_WRITTEN
 def test_resolution_is_kept_but_no_position(photorbit, photo, name):
     exif = Image.Exif()
     exif.update({X_RESOLUTION: 300, X_RESOLUTION + 1: 150, GPS: {18: "secret place"}})

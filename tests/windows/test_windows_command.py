@@ -106,5 +106,4 @@ def test_ctrl_c_leaves_nothing_behind(photorbit, photo):
 
 
 def test_it_says_what_it_lacks(photorbit, photo):
-    photorbit.refuses("photo.png", "out.avif", saying="AVIF")
-    photorbit.refuses("--sheet", "photo.png", "out.png", saying="without Pango")
+    photorbit.refuses("photo.png", "out.heic", saying="no encoder for HEIC")

@@ -11,7 +11,7 @@ import pytest
 from commands import PATIENCE, PROJECT
 
 WINDOWS_OWN = {"advapi32", "kernel32", "msvcrt", "ole32", "shell32", "user32", "ws2_32", "dnsapi",
-               "iphlpapi", "shlwapi", "winmm"}
+               "iphlpapi", "shlwapi", "winmm", "gdi32"}
 # Loads the library by its path, as Krita's Python does.
 LOADER = r"""
 #include <stdio.h>
@@ -61,7 +61,8 @@ def test_both_parts_carry_their_licences(package, plug_in):
     for folder in package, plug_in:
         names = {path.stem for path in (folder / "licenses").iterdir() if path.stat().st_size > 500}
         assert names >= {"photorbit", "glib2.0", "pcre2", "gettext", "libffi", "libpng1.6", "zlib",
-                         "libjpeg-turbo", "lcms2", "mingw-w64", "libgcc", "opencv-cascades"}
+                         "libjpeg-turbo", "lcms2", "mingw-w64", "libgcc", "opencv-cascades",
+                         "libheif", "libde265", "aom"}
 
 
 def test_the_manuals_example_runs(package, photorbit):

@@ -40,4 +40,4 @@ cp "$stage"/{bin/libphotorbit-1.dll,lib/libphotorbit.dll.a,include/photorbit.h} 
 sed 's/$/\r/' data/windows-readme.txt >"$folder/README.txt"
 add_all_notices "$folder"
 zip_up "$out/photorbit-windows.zip" "${folder%/*}"
-echo "photorbit.exe has no AVIF, HEIC or --sheet, whose libraries are not built for Windows." >&2
+echo "photorbit.exe reads HEIC but does not write it, since x265 is not built for Windows." >&2

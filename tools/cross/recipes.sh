@@ -97,3 +97,19 @@ recipe_libimagequant() {
     cp libimagequant.h "$prefix/include"
     describe imagequant "$(sed -n 's/^#define LIQ_VERSION_STRING "\(.*\)"/\1/p' libimagequant.h)"
 }
+
+recipe_libde265() {
+    with_cmake -DENABLE_SDL=OFF -DENABLE_DECODER=OFF # the program of that name
+}
+
+# GCC does not align Windows's stack for AVX.
+recipe_aom() {
+    with_cmake -DENABLE_{DOCS,EXAMPLES,TESTS,TESTDATA,TOOLS,AVX,AVX2}=OFF -DENABLE_NASM=ON \
+        -DCONFIG_{LIBYUV,WEBM_IO}=0 -DCMAKE_C_FLAGS_RELEASE='-O2 -DNDEBUG'
+}
+
+recipe_libheif() {
+    with_cmake -DENABLE_PLUGIN_LOADING=OFF -DWITH_{EXAMPLES,X265,DAV1D,SvtEnc,RAV1E}=OFF \
+        -DCMAKE_CXX_FLAGS_RELEASE='-O2 -DNDEBUG'
+    sed -i 's/^Libs.private:.*/& -lpthread/' "$prefix/lib/pkgconfig/libheif.pc"
+}

@@ -262,7 +262,9 @@ static void test_anti_aliasing(gconstpointer renderer)
 static void test_extremes_stay_finite(gconstpointer renderer)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(22);
-    for (int done = 0; done < 300;) {
+    // Few extremes suit single precision, and finding them takes long.
+    int cases = ((const Renderer *)renderer)->single_only ? 80 : 300;
+    for (int done = 0; done < cases;) {
         g_autoptr(PhotorbitSettings) settings =
             done % 2 ? random_settings(random) : random_extended_settings(random);
         g_autoptr(Picture) photo = random_photo(random);

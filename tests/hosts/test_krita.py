@@ -24,7 +24,9 @@ def test_the_picture_is_gegls(krita, gegl, photo):
     write_png("cutout.png", read_png(PROJECT / "data/photos/cutout.png")[::3, ::3])
     krita("filter_files", [[settings, space, f"{i}.png"] for i, space in enumerate(SPACES)]
           + [["", None, "cut.png", "cutout.png"], [f"genre=fold {fold}", None, "fold.png"]])
-    expected = gegl.render(settings)
+    # Krita sharpens floats. GEGL rounds a sharpened 8-bit photo, which may tip a pixel's quads.
+    write_png("deep.png", photo, 16)
+    expected = gegl.render(settings, "deep.png")
     for i, space in enumerate(SPACES):
         # The test's own two changes of primaries round as well.
         assert difference(read_png(f"{i}.png"), expected) < (3.1 if WIDE in space else 2.1), space

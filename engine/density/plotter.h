@@ -196,6 +196,15 @@ static void plotter_tally(const Plotter *plotter, Marks *marks)
     forget_marks(marks);
 }
 
+// Adds all marks, in whichever way the histogram counts. Tallies need no `amounts`.
+SHADER void plotter_flush(const Plotter *plotter, Marks *marks, const Amount *amounts)
+{
+    if (plotter->histogram.tallies)
+        plotter_tally(plotter, marks);
+    else
+        plotter_add(plotter, marks, amounts);
+}
+
 SHADER gboolean has_room_for(const Marks *marks, int more)
 {
     return marks->count <= MOST_MARKS - more;

@@ -59,10 +59,7 @@ static void color_queue(const Drawing *drawing, Queue *queue)
 static void add_marks(Drawing *drawing, const Queue *queue)
 {
     drawing->effort.dots += drawing->marks.count;
-    if (drawing->plotter.histogram.tallies)
-        plotter_tally(&drawing->plotter, &drawing->marks);
-    else
-        plotter_add(&drawing->plotter, &drawing->marks, queue->amounts);
+    plotter_flush(&drawing->plotter, &drawing->marks, queue->amounts);
 }
 
 // The marks must have room for all its dots.

@@ -107,10 +107,7 @@ SHADER Complex jittered(Complex z, word luck, int n, scalar jitter)
 
 static void add_marks(Flock *flock)
 {
-    if (flock->plotter.histogram.tallies)
-        plotter_tally(&flock->plotter, &flock->marks);
-    else
-        plotter_add(&flock->plotter, &flock->marks, flock->amounts);
+    plotter_flush(&flock->plotter, &flock->marks, flock->amounts);
 }
 
 // Draws the members' `wanted` lanes. Ink may wait among the marks, since its amounts never change.

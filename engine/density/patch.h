@@ -11,7 +11,7 @@
 #include <string.h>
 
 #include "method.h"
-#include "shaders/types.h"
+#include "shaders/sampling.h"
 
 enum {
     PATCH_SIDE = 64,      // in cells, at most
@@ -25,29 +25,22 @@ typedef struct {
     int channels, width, height; // the margin included
 } Patch;
 
-// Beyond its ends a histogram goes on as its mirror image.
-SHADER int reflected(int place, int size)
-{
-    while (place < 0 || place >= size)
-        place = place < 0 ? -1 - place : 2 * size - 1 - place;
-    return place;
-}
-
 SHADER const gint64 *cell_at(const PhotorbitDensityPlan *plan, const PhotorbitHistogram *histogram,
                              gsize x, gsize y)
 {
     return histogram->cells + (y * plan->width + x) * histogram->channels;
 }
 
+// Beyond its ends a histogram goes on as its mirror image.
 static void patch_read(Patch *patch, const PhotorbitDensityPlan *plan,
                        const PhotorbitHistogram *histogram, PhotorbitArea cells)
 {
     static const gint64 nothing[4];
     int channels = plan->coloring == DOTS_BY_CHANNEL ? 3 : histogram->channels, at = 0;
     for (int row = cells.y; row < cells.y + cells.height; row++) {
-        gsize y = reflected(row, plan->height);
+        gsize y = wrap_index(row, plan->height, WRAP_MIRROR);
         for (int column = cells.x; column < cells.x + cells.width; column++, at++) {
-            gsize x = reflected(column, plan->width);
+            gsize x = wrap_index(column, plan->width, WRAP_MIRROR);
             const gint64 *cell = cell_at(plan, histogram, x, y), *opposite = nothing;
             if (plan->mirror == PHOTORBIT_MIRROR_ROWS)
                 opposite = cell_at(plan, histogram, x, plan->height - 1 - y);

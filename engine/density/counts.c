@@ -60,9 +60,10 @@ gboolean photorbit_counts_init(PhotorbitCounts *counts, const PhotorbitDensitySc
         counts->threads = add_tallies(counts, cell_count * kinds.count);
     else if (cells)
         add_own_cells(counts, cell_count * cell_size);
+    if (cells && counts->threads > 0)
+        return TRUE;
     g_autofree char *size = g_format_size((guint64)cell_count * (cell_size + kinds.count));
-    return (cells && counts->threads > 0) ||
-           photorbit_fail(error, PHOTORBIT_ERROR_MEMORY,
+    return photorbit_fail(error, PHOTORBIT_ERROR_MEMORY,
                           _("There is not enough memory: a picture of %d x %d pixels needs %s."),
                           scene->base.width, scene->base.height, size);
 }

@@ -17,10 +17,7 @@ umask 022
 
 require "${TOOL_NEEDS[@]}"
 libraries=$(tools/cross/libraries.sh linux)
-configure "$build" --cross-file "$libraries/cross.ini" --prefix=/ --libdir=lib -Dgegl=disabled \
-    -Dcommand=false -Dsleef=enabled -Dtests=disabled -Dstrip=true
-rm -rf "$stage"
-quietly meson install -C "$build" --destdir "$stage"
+build_and_stage "$build" "$stage" "$libraries" --libdir=lib -Dcommand=false -Dsleef=enabled
 
 cp --remove-destination "$stage/lib/libphotorbit.so" "$libraries"/sysroot/usr/lib/*/libsleef.so.3 \
     "$plug_in/photorbit"

@@ -22,10 +22,8 @@ add_all_notices() {
 
 require "${TOOL_NEEDS[@]}"
 libraries=$(tools/cross/libraries.sh windows)
-configure "$build" --cross-file "$libraries/cross.ini" --prefix=/ -Dgegl=disabled -Dtests=disabled \
-    -Dstrip=true
-rm -rf "$stage" "${folder%/*}"
-quietly meson install -C "$build" --destdir "$stage"
+build_and_stage "$build" "$stage" "$libraries"
+rm -rf "${folder%/*}"
 
 plug_in=$stage/share/krita/pykrita
 cp "$stage/bin/libphotorbit-1.dll" "$plug_in/photorbit"

@@ -2,6 +2,14 @@
 # shellcheck shell=bash
 # What the zips share. Source setup.sh first.
 
+# build_and_stage BUILD STAGE LIBRARIES OPTION...: a cross build without GEGL, installed afresh.
+build_and_stage() {
+    configure "$1" --cross-file "$3/cross.ini" --prefix=/ -Dgegl=disabled -Dtests=disabled \
+        -Dstrip=true "${@:4}"
+    rm -rf "$2"
+    quietly meson install -C "$1" --destdir "$2"
+}
+
 # add_notices FOLDER STAGE LIBRARIES: the catalogues, and the licences of all that is linked in.
 add_notices() {
     cp -r "$2/share/locale" "$3/licenses" "$1"
